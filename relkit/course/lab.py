@@ -2,6 +2,7 @@
 
 import argparse
 import importlib.util
+import os
 from pathlib import Path
 
 from relkit.course import material
@@ -56,6 +57,9 @@ def run(arguments: argparse.Namespace) -> None:
         options.append("--no-browser")
     if arguments.port is not None:
         options.append(f"--port={arguments.port}")
+    if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
+        print("You are root, so the notebooks will run as root too.")
+        options.append("--allow-root")
     print("Starting JupyterLab. Keep this window open; press Ctrl+C twice to stop.", flush=True)
     LabApp.launch_instance(options)
 
