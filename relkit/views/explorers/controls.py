@@ -1,0 +1,87 @@
+"""The widgets of an explorer and their arrangement."""
+
+from html import escape
+from typing import Any, NamedTuple
+
+import ipywidgets as widgets
+
+from relkit.views.explorers.sliders import Slider
+
+# Colours come from the notebook's theme, so the controls suit light and dark alike.
+_CSS = """<style>
+.relkit-explorer .widget-readout {
+  flex: none; width: 115px; max-width: none; text-align: left; white-space: nowrap; }
+.relkit-explorer .widget-label { white-space: normal; line-height: 1.15; height: auto;
+  align-self: center; }
+.relkit-picture { height: auto; border-radius: 4px; }
+.relkit-readout { white-space: pre-wrap; line-height: 1.5; min-height: 1.5em; font-size: 14px;
+  font-variant-numeric: tabular-nums; padding: 2px 10px; border-left: 3px solid #0072b2; }
+.relkit-readout.relkit-problem { border-color: #d55e00; font-weight: bold; }
+</style>"""
+
+
+class Control(NamedTuple):
+    """A widget, every value that it can take, and its starting state as a value and in words."""
+
+    widget: Any
+    choices: tuple[Any, ...]
+    start: Any
+    summary: str
+
+
+def control(name: str, setting: Any) -> Control:
+    """A slider, a tick box for True or False, or a menu for a list of choices."""
+    label = name.replace("_", " ")
+    label = label[0].upper() + label[1:] if len(label) > 2 else label
+    layout = {"width": "440px", "max_width": "100%"}
+    looks = {"style": {"description_width": "135px"}, "layout": layout}
+    if isinstance(setting, Slider):
+        label, start, choices = setting.label or label, setting.start, setting.positions
+        options = [(setting.show(value), value) for value in choices]
+        widget = widgets.SelectionSlider(options=options, value=start, description=label, **looks)
+        return Control(widget, choices, start, f"{label} = {setting.show(start)}")
+    if isinstance(setting, bool):
+        widget = widgets.Checkbox(value=setting, description=label, **looks)
+        return Control(widget, (False, True), setting, f"{label} = {'yes' if setting else 'no'}")
+    if isinstance(setting, list | dict) and setting:
+        pairs = setting.items() if isinstance(setting, dict) else ((c, c) for c in setting)
+        options = [(str(text), value) for text, value in pairs]
+        layout["padding"] = "0 115px 0 0"
+        widget = widgets.Dropdown(options=options, description=label, **looks)
+        choices = tuple(value for _, value in options)
+        return Control(widget, choices, choices[0], f"{label} = {options[0][0]}")
+    raise TypeError(
+        f"{name} must be rk.slider(low, high, start), True or False, or a list of choices, "
+        f"got {setting!r:.60}"
+    )
+
+
+class Dashboard:
+    """The controls, above the picture and the read-out so that nothing moves under the pointer."""
+
+    def __init__(self, controls: list[Control]) -> None:
+        self.reset = widgets.Button(
+            description="Reset", tooltip="Back to the starting values", layout={"width": "80px"}
+        )
+        self.reset.layout.flex = "none"
+        self.image = widgets.Image(format="png", layout={"max_width": "100%"})
+        self.image.add_class("relkit-picture")
+        self._text = widgets.HTML(layout={"flex": "1"})
+        self._alt = widgets.HTML(_CSS, layout={"height": "0", "margin": "0", "overflow": "hidden"})
+        row = widgets.Box([c.widget for c in controls], layout={"flex_flow": "row wrap"})
+        foot = widgets.HBox([self._text, self.reset], layout={"width": "100%"})
+        self.box = widgets.VBox(
+            [row, self._alt, self.image, foot],
+            layout={"align_items": "flex-start", "max_width": "1030px"},
+        )
+        self.box.add_class("relkit-explorer")
+
+    def describe(self, alt: str) -> None:
+        """Tell screen readers what the picture shows; the image widget has no alt text itself."""
+        self._alt.value = f'{_CSS}<div role="img" aria-label="{escape(alt)}"></div>'
+
+    def say(self, text: str, problem: bool = False) -> None:
+        # MathJax typesets between dollar signs unless each stands in an element of its own.
+        html = escape(text).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
+        classes = "relkit-readout relkit-problem" if problem else "relkit-readout"
+        self._text.value = f'<div class="{classes}" role="status">{html}</div>' if text else ""

@@ -1,0 +1,76 @@
+"""Plots described in one call."""
+
+from collections.abc import KeysView, Mapping, ValuesView
+from typing import Any
+
+from relkit.views.plots.layout import Layout
+from relkit.views.plots.panels import Limits, Panel, read_axis, read_marks
+from relkit.views.plots.sheet import Painter, Sheet
+
+__all__ = ["Plot", "plot"]
+
+
+class Plot(Sheet):
+    """One or more panels. It shows as a cell's last value; `a | b` sets two side by side."""
+
+    def __init__(self, panels: tuple[Panel, ...], alt: str) -> None:
+        self.panels = panels
+        self.alt = alt
+
+    def __or__(self, other: "Plot") -> "Plot":
+        if not isinstance(other, Plot):
+            return NotImplemented
+        return Plot(self.panels + other.panels, f"{self.alt} Beside it: {other.alt}")
+
+    def _compose(self) -> tuple[int, int, Painter]:
+        layout = Layout(self.panels)
+        return *layout.size, layout.paint
+
+
+def plot(
+    x: Any = None,
+    curves: Mapping[Any, Any] | None = None,
+    *,
+    xlabel: str = "",
+    ylabel: str = "",
+    xlim: Limits | None = None,
+    ylim: Limits | None = None,
+    logx: bool = False,
+    logy: bool = False,
+    title: str | None = None,
+    bars: Mapping[Any, Any] | None = None,
+    steps: Mapping[Any, Any] | None = None,
+    points: Mapping[Any, Any] | None = None,
+    bands: Mapping[Any, Any] | None = None,
+    hlines: Mapping[Any, Any] | None = None,
+    vlines: Mapping[Any, Any] | None = None,
+    alt: str | None = None,
+) -> Plot:
+    """Describe a plot over `x`, which holds numbers or the names of categories.
+
+    Each kind of mark is a dictionary from a label to its values: `curves`, `steps` and `bars` take
+    y or (x, y), `points` (x, y), `bands` (low, high), and `hlines` and `vlines` a position. Labels
+    are plain text, and "" stays out of the legend. Either end of `xlim` or `ylim` may be None.
+    `alt` replaces the description that is made from the labels.
+
+    >>> plot([0, 1, 2], {"pump": [1, 0.9, 0.7]}, xlabel="Time (yr)", ylabel="Reliability")
+    <Plot: Reliability against Time (yr). Shown: pump.>
+    """
+    if isinstance(x, Mapping):
+        raise TypeError("plot takes x first and then the curves: plot(x, {'label': y})")
+    if isinstance(x, KeysView | ValuesView):
+        x = list(x)
+    across, up = read_axis("x", xlabel, xlim, logx, x), read_axis("y", ylabel, ylim, logy)
+    marks = read_marks(
+        x,
+        across.categories,
+        curves=curves,
+        steps=steps,
+        bars=bars,
+        points=points,
+        bands=bands,
+        hlines=hlines,
+        vlines=vlines,
+    )
+    panel = Panel(marks, across, up, str(title or ""))
+    return Plot((panel,), str(alt or panel.describe()))
