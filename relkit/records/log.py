@@ -1,0 +1,128 @@
+"""The arithmetic of an outage log: merge, clip, and add up the time spent up and down."""
+
+import textwrap
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+class Outages(NamedTuple):
+    """For each outage: which asset, from when to when, and the line that first records it."""
+
+    asset: NDArray[Any]
+    start: NDArray[Any]
+    end: NDArray[Any]
+    line: NDArray[Any]
+
+    def where(self, keep: NDArray[Any]) -> "Outages":
+        """The outages that `keep` selects."""
+        return Outages(*(column[keep] for column in self))
+
+
+def merge(rows: Outages) -> tuple[Outages, NDArray[Any]]:
+    """Join the outages of one asset that overlap or touch. Also gives the lines absorbed.
+
+    Walk through each asset's events in time order, adding 1 at a start and taking 1 away at
+    an end. The asset goes down when the count leaves 0 and comes up when it returns there.
+    """
+    count = len(rows.line)
+    time = np.concatenate([rows.start, rows.end])
+    step = np.repeat([1, -1], count)
+    order = np.lexsort((time, np.tile(rows.asset, 2)))  # stable: at a tie, starts come first
+    open_faults = np.cumsum(step[order])
+    first = order[(open_faults == 1) & (step[order] == 1)]
+    merged = rows.where(first)._replace(end=time[order[open_faults == 0]])
+    return merged, np.delete(rows.line, first)
+
+
+def spells(outages: Outages, length: float, assets: int) -> tuple[NDArray[Any], NDArray[Any]]:
+    """Up spells in a window from 0 to `length`: those that ended in failure, and the survivors.
+
+    The outages are merged, clipped, and in order of asset and time.
+    """
+    is_first = np.diff(outages.asset, prepend=-1) != 0
+    is_last = np.roll(is_first, -1)
+    completed = outages.start - np.where(is_first, 0.0, np.roll(outages.end, 1))
+    never_failed = np.full(assets - is_first.sum(), length)
+    survivors = np.concatenate([length - outages.end[is_last], never_failed])
+    return completed[completed > 0], survivors[survivors > 0]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class OutageLog:
+    """What `read_outages` returns. Show it to see what was read, merged, clipped and assumed.
+
+    Three arrays are ready for `fit`, and hold no spell of zero length:
+
+    - `up_times`: up spells that ended in a failure, an asset's first counted from the
+      window's start;
+    - `survivors`: up spells that the window's end cut short, including the whole window for
+      each asset that never failed;
+    - `down_times`: outages that began and ended inside the window.
+    """
+
+    up_times: NDArray[np.float64]
+    survivors: NDArray[np.float64]
+    down_times: NDArray[np.float64]
+    _outages: int
+    _total_down: float
+    _report: tuple[str, ...]
+
+    def __post_init__(self) -> None:
+        for array in (self.up_times, self.survivors, self.down_times):
+            array.setflags(write=False)
+
+    @property
+    def _total_up(self) -> float:
+        return float(self.up_times.sum() + self.survivors.sum())
+
+    @property
+    def _total(self) -> float:
+        return self._total_up + self._total_down
+
+    def _per_outage(self, time: float) -> float:
+        if not self._outages:
+            raise ValueError(
+                "no outage falls in the window, so the log gives no mean time: widen the window"
+            )
+        return time / self._outages
+
+    def availability(self) -> float:
+        """A: the share of the watched time that the assets spent up."""
+        return self._total_up / self._total
+
+    def unavailability(self) -> float:
+        """U: the share of the watched time that the assets spent down."""
+        return self._total_down / self._total
+
+    def failure_frequency(self) -> float:
+        """f̄: outages per asset per unit of time."""
+        return self._outages / self._total
+
+    def mean_up_time(self) -> float:
+        """m̄: all the up time, the survivors' included, divided by the number of outages."""
+        return self._per_outage(self._total_up)
+
+    def mean_down_time(self) -> float:
+        """r̄: all the down time divided by the number of outages."""
+        return self._per_outage(self._total_down)
+
+    def mean_cycle_time(self) -> float:
+        """T̄ = m̄ + r̄ = 1/f̄."""
+        return self._per_outage(self._total)
+
+    def __repr__(self) -> str:
+        figures = f"Availability {self.availability():.6f}"
+        if self._outages:
+            figures += (
+                f", mean up time {self.mean_up_time():.6g}"
+                f", mean down time {self.mean_down_time():.6g}"
+            )
+        headline, *details = self._report
+        wrapped = (
+            textwrap.fill(detail, 96, initial_indent="- ", subsequent_indent="  ")
+            for detail in details
+        )
+        return "\n".join([headline, figures, *wrapped])

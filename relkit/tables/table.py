@@ -1,0 +1,104 @@
+"""Find the table in a file: its sheet or separator, its header, and the rows below."""
+
+import contextlib
+import os
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from relkit.tables.cells import fold, tidy, words
+from relkit.tables.sheets import MAX_BYTES, Row, Sheet, TextSheet, WorkbookSheet, readings
+
+HEADER_WITHIN = 100  # rows from the top
+
+
+@dataclass(frozen=True)
+class Table:
+    """A header and the rows below it. `notes` says what had to be assumed to read them."""
+
+    sheet: Sheet
+    header: list[str]
+    header_line: int
+    notes: tuple[str, ...] = ()
+
+    def rows(self) -> Iterator[Row]:
+        """Each row that is not blank, untrimmed and at least as wide as the header."""
+        width = len(self.header)
+        for line, cells in self.sheet.rows():
+            if line <= self.header_line or not tidy("".join(cells)):
+                continue
+            if len(cells) < width:
+                cells += [""] * (width - len(cells))
+            elif len(cells) > width and self.sheet.separator and tidy("".join(cells[width:])):
+                raise self.error(
+                    line,
+                    f"{len(cells)} cells under {width} column titles. Put quotation marks "
+                    f"round any cell that contains {self.sheet.separator!r}",
+                )
+            yield line, cells
+
+    def error(self, line: int, problem: str) -> ValueError:
+        """An error that names the file and the line."""
+        return ValueError(f"{self.sheet.file}, line {line}: {problem}")
+
+    def titles(self) -> str:
+        """The column titles, for a message."""
+        shown = [repr(title[:60]) for title in self.header if title]
+        return ", ".join(shown[:30]) + (", ..." if len(shown) > 30 else "")
+
+
+def columns_named(header: list[str], name: str) -> list[int]:
+    """The columns called `name`, allowing for case, spacing and punctuation if need be.
+
+    >>> columns_named(["Asset", "Start Time", "End Time"], "start_time")
+    [1]
+    """
+    exact = [i for i, title in enumerate(header) if fold(title) == fold(name)]
+    return exact or [i for i, title in enumerate(header) if words(title) == words(name) != []]
+
+
+def read_table(path: str | os.PathLike[str], is_header: Callable[[list[str]], bool]) -> Table:
+    """Read a CSV file or an Excel workbook, whatever its encoding, separator and title rows.
+
+    The header is the first row that `is_header` accepts. If it accepts none, the first of the
+    fullest rows stands in, so that the caller can say which columns the file does have.
+    """
+    file = Path(path).expanduser()
+    if file.is_dir():
+        raise ValueError(f"{file} is a folder: give a CSV file or an Excel workbook")
+    if file.stat().st_size > MAX_BYTES:
+        raise ValueError(f"{file.name} is larger than the limit of {MAX_BYTES // 10**6} MB")
+
+    accepted: list[tuple[Sheet, int, list[str]]] = []
+    others: list[tuple[Sheet, int, list[str]]] = []
+    sheets = readings(file.name, file.read_bytes())
+    for sheet in sheets:
+        with contextlib.suppress(ValueError):  # the wrong separator makes quoting look broken
+            for line, cells in islice(sheet.rows(), HEADER_WITHIN):
+                titles = [tidy(cell) for cell in cells]
+                if is_header(titles):
+                    accepted.append((sheet, line, titles))
+                    break
+                if any(titles):
+                    others.append((sheet, line, titles))
+    if not accepted and not others:
+        for sheet in sheets:
+            list(islice(sheet.rows(), HEADER_WITHIN))  # if it is damaged, say that instead
+        raise ValueError(f"{file.name} is empty")
+
+    if accepted and isinstance(accepted[0][0], WorkbookSheet):
+        sheet, line, header = accepted[0]
+    else:
+        sheet, line, header = max(accepted or others, key=lambda found: sum(map(bool, found[2])))
+
+    notes = []
+    if isinstance(sheet, TextSheet) and sheet.encoding.guessed:
+        notes.append(
+            f"the file does not name its encoding, and was read as {sheet.encoding.codec}; "
+            "if names look wrong, save it as CSV UTF-8"
+        )
+    if isinstance(sheet, WorkbookSheet) and len(accepted) > 1:
+        names = [repr(s.sheet.title) for s, _, _ in accepted if isinstance(s, WorkbookSheet)]
+        notes.append(f"only sheet {names[0]} was read, not {', '.join(names[1:])}")
+    return Table(sheet, header, line, tuple(notes))
