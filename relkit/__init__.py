@@ -1,0 +1,78 @@
+"""Describe a system once; ask it for a number, a formula, a picture, the working or a simulation.
+
+>>> import relkit as rk
+>>> transmitter = rk.Component("transmitter", failure_rate=0.00034)
+>>> pair = rk.parallel(transmitter.copies(2))
+>>> round(pair.reliability(720), 6), round(pair.mttf(), 2)
+(0.952851, 4411.76)
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+from relkit.components import Component
+from relkit.groups import k_of_n, parallel, series
+from relkit.hazard_curve import HazardCurve
+from relkit.lifetimes import Exponential, Lognormal, Weibull
+from relkit.markov import MarkovChain
+from relkit.networks import network
+from relkit.spares import reliability_bounds, spares_adequacy, spares_needed
+from relkit.standby_units import standby
+from relkit.weak_points import importance, minimal_cut_sets, minimal_path_sets
+
+if _TYPE_CHECKING:
+    from relkit.records import read_outages
+    from relkit.views.diagrams import draw
+    from relkit.views.explorers import explore, slider
+    from relkit.views.plots import plot
+    from relkit.views.progress import simulate
+    from relkit.views.working import explain
+
+__all__ = [
+    "Component",
+    "Exponential",
+    "HazardCurve",
+    "Lognormal",
+    "MarkovChain",
+    "Weibull",
+    "draw",
+    "explain",
+    "explore",
+    "importance",
+    "k_of_n",
+    "minimal_cut_sets",
+    "minimal_path_sets",
+    "network",
+    "parallel",
+    "plot",
+    "read_outages",
+    "reliability_bounds",
+    "series",
+    "simulate",
+    "slider",
+    "spares_adequacy",
+    "spares_needed",
+    "standby",
+]
+
+# These load on first use, so that `import relkit` needs NumPy alone.
+_ON_FIRST_USE = {
+    "draw": "relkit.views.diagrams",
+    "explain": "relkit.views.working",
+    "explore": "relkit.views.explorers",
+    "plot": "relkit.views.plots",
+    "read_outages": "relkit.records",
+    "simulate": "relkit.views.progress",
+    "slider": "relkit.views.explorers",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _ON_FIRST_USE:
+        raise AttributeError(f"module 'relkit' has no attribute {name!r}")
+    globals()[name] = getattr(_import_module(_ON_FIRST_USE[name]), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

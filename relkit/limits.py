@@ -1,0 +1,34 @@
+"""How large a model may be. Past a limit the call refuses at once, and names a way forward."""
+
+PARTS = 10_000
+"""Parts in one block."""
+
+NESTING = 100
+"""Levels of groups inside groups."""
+
+STATES = 1_024
+"""States of a Markov chain, whether written by hand or built for repaired redundancy."""
+
+ENTANGLED_BLOCKS = 400
+"""Blocks tied together by shared parts."""
+
+DECISIONS = 100_000
+"""Cases examined when conditioning on the links of a network, or on shared parts."""
+
+SETS = 20_000
+"""Minimal cut sets, or minimal path sets."""
+
+POISSON_MEAN = 1e9
+"""Expected number of failures in a question about spares."""
+
+FORMULA_TERMS = 1_024
+"""Terms of a formula that has to be multiplied out: ten unlike parts in a k-of-n group."""
+
+FORMULA_STATES = 24
+"""States of a chain solved with symbols."""
+
+FORMULA_CHAIN = 40
+"""States times symbols, in a chain solved with symbols."""
+
+USE_NUMBERS = "give numbers in place of the symbols"
+USE_SIMULATION = "estimate it with rk.simulate(block, horizon)"

@@ -1,0 +1,80 @@
+"""Like units with spares waiting to take over, and a limited number of repair crews."""
+
+from functools import cached_property
+
+from relkit import checks, limits
+from relkit.components import Component
+from relkit.lifetimes import constant_rate
+from relkit.markov import MarkovChain, State, too_many_states
+from relkit.numbers import Number
+
+
+class _Standby(MarkovChain):
+    """A chain that knows its repairs: the arrows that lead back to fewer failed units."""
+
+    @cached_property
+    def _unrepaired(self) -> MarkovChain:
+        position = {state: i for i, state in enumerate(self.states)}
+        failures = {
+            (origin, to): rate
+            for (origin, to), rate in self.transitions.items()
+            if position[origin] < position[to]
+        }
+        return _Standby(failures, self.up, self.start, name=self.name) if self._recovers else self
+
+
+def standby(
+    unit: Component,
+    spares: int = 1,
+    active: int = 1,
+    crews: int = 1,
+    dormant_rate: Number = 0,
+    switch: Number = 1,
+) -> MarkovChain:
+    """`active` units that must all run, and `spares` that wait to take their place.
+
+    Every unit is like `unit`, which must have constant rates. A waiting unit fails at
+    `dormant_rate`. Each of the `crews` repairs one unit at a time, and survivors keep running
+    while the system is down. For units without repair, `switch` is the chance that a change-over
+    works; if it does not, the system has failed. The states are "0 failed", "1 failed", and so on.
+
+    >>> pump = Component("pump", failure_rate=0.01, repair_rate=0.1)
+    >>> [round(standby(pump, crews=crews).availability(), 6) for crews in (1, 2)]
+    [0.990991, 0.995475]
+    """
+    if not isinstance(unit, Component) or unit.life is None:
+        raise TypeError(f"unit must be a Component with a failure_rate or an mttf, got {unit!r}")
+    failure = constant_rate(unit.life)
+    repair = 0 if unit.repair is None else constant_rate(unit.repair)
+    if failure is None or repair is None:
+        raise ValueError(
+            f"standby needs constant rates, and {unit!r} does not have them: give it a "
+            "failure_rate or mttf, or add up lives drawn with life.sample to simulate cold spares"
+        )
+    spares, active = checks.whole("spares", spares), checks.whole("active", active, least=1)
+    crews = checks.whole("crews", crews, least=1)
+    dormant_rate = checks.non_negative("dormant_rate", dormant_rate)
+    switch = checks.probability("switch", switch)
+    if switch != 1 and unit.repair is not None:
+        raise ValueError(
+            f"switch = {switch} needs units without repair, since it does not say how a failed "
+            "change-over is put right: write the states yourself with rk.MarkovChain"
+        )
+    units = active + spares
+    if units >= limits.STATES:
+        raise too_many_states(units + 1)
+
+    states = [f"{failed} failed" for failed in range(units + 1)]
+    arrows: dict[tuple[State, State], Number] = {}
+    for failed in range(units):
+        here, worse = states[failed : failed + 2]
+        running, waiting = min(active, units - failed), max(0, spares - failed)
+        taken_over = switch if waiting and switch != 1 else 1
+        arrows[here, worse] = running * failure * taken_over + waiting * dormant_rate
+        if unit.repair is not None:
+            arrows[worse, here] = min(failed + 1, crews) * repair
+    if switch != 1:
+        for state in states[:spares]:
+            arrows[state, "change-over failed"] = active * failure * (1 - switch)
+    name = unit.name and f"{unit.name} with standby"
+    return _Standby(arrows, up=states[: spares + 1], start=states[0], name=name)
