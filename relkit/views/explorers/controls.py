@@ -9,10 +9,11 @@ from relkit.views.explorers.sliders import Slider
 
 # Colours come from the notebook's theme, so the controls suit light and dark alike.
 _CSS = """<style>
+.relkit-explorer .widget-inline-hbox { height: auto; min-height: 28px; align-items: center; }
+.relkit-explorer .widget-label, .relkit-explorer .widget-readout {
+  height: auto; line-height: 14px; white-space: normal; }
 .relkit-explorer .widget-readout {
-  flex: none; width: 115px; max-width: none; text-align: left; white-space: nowrap; }
-.relkit-explorer .widget-label { white-space: normal; line-height: 1.15; height: auto;
-  align-self: center; }
+  flex: none; width: 105px; max-width: none; text-align: left; word-break: normal; }
 .relkit-picture { height: auto; border-radius: 4px; }
 .relkit-readout { white-space: pre-wrap; line-height: 1.5; min-height: 1.5em; font-size: 14px;
   font-variant-numeric: tabular-nums; padding: 2px 10px; border-left: 3px solid #0072b2; }
@@ -33,8 +34,8 @@ def control(name: str, setting: Any) -> Control:
     """A slider, a tick box for True or False, or a menu for a list of choices."""
     label = name.replace("_", " ")
     label = label[0].upper() + label[1:] if len(label) > 2 else label
-    layout = {"width": "440px", "max_width": "100%"}
-    looks = {"style": {"description_width": "135px"}, "layout": layout}
+    layout = {"width": "445px", "max_width": "100%"}
+    looks = {"style": {"description_width": "130px"}, "layout": layout}
     if isinstance(setting, Slider):
         label, start, choices = setting.label or label, setting.start, setting.positions
         options = [(setting.show(value), value) for value in choices]
@@ -46,7 +47,7 @@ def control(name: str, setting: Any) -> Control:
     if isinstance(setting, list | dict) and setting:
         pairs = setting.items() if isinstance(setting, dict) else ((c, c) for c in setting)
         options = [(str(text), value) for text, value in pairs]
-        layout["padding"] = "0 115px 0 0"
+        layout["padding"] = "0 105px 0 0"
         widget = widgets.Dropdown(options=options, description=label, **looks)
         choices = tuple(value for _, value in options)
         return Control(widget, choices, choices[0], f"{label} = {options[0][0]}")
@@ -69,7 +70,9 @@ class Dashboard:
         self._text = widgets.HTML(layout={"flex": "1"})
         self._alt = widgets.HTML(_CSS, layout={"height": "0", "margin": "0", "overflow": "hidden"})
         row = widgets.Box([c.widget for c in controls], layout={"flex_flow": "row wrap"})
-        foot = widgets.HBox([self._text, self.reset], layout={"width": "100%"})
+        foot = widgets.HBox(
+            [self._text, self.reset], layout={"width": "100%", "max_width": "900px"}
+        )
         self.box = widgets.VBox(
             [row, self._alt, self.image, foot],
             layout={"align_items": "flex-start", "max_width": "1030px"},
