@@ -130,8 +130,9 @@ class Batch:
     def _component(self, part: Component) -> Log:
         """A life, a repair, a life, a repair, ... until the horizon is passed."""
         run, clock = np.arange(self.runs), np.zeros(self.runs)
-        if part.life is None:
+        if part.probability is not None:
             return Log(run, clock, self.random.random(self.runs) < part.probability)
+        assert part.life is not None
         pieces = [Log(run, clock, np.ones(self.runs, bool))]
         cycles, drawn = 1, self._drawn
         while run.size:

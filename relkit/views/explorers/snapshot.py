@@ -26,7 +26,7 @@ class _Snapshot:
 
     def __init__(self, notebook: dict[str, Any]) -> None:
         self._notebook = notebook
-        self._globals = {k: notebook[k] for k in ("__builtins__", "__name__") if k in notebook}
+        self._globals = {k: v for k, v in notebook.items() if k in ("__builtins__", "__name__")}
         self._copies: dict[int, Any] = {}
 
     def take(self, value: Any) -> Any:

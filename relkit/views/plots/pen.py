@@ -28,7 +28,8 @@ Box = tuple[float, float, float, float]  # left, bottom, right, top
 
 @cache
 def _font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(style.FONT, "normal", weight=700 if bold else 400, size=size * _POINTS)
+    weight = 700 if bold else 400
+    return FontProperties(family=style.FONT, style="normal", weight=weight, size=size * _POINTS)
 
 
 @lru_cache(maxsize=4096)
