@@ -1,6 +1,7 @@
 """Exercises and homework.
 
-A student needs only `Practice`. An instructor writes a `Problem` from the other names.
+A student needs only `Practice`, or `Homework` in a handout.
+An instructor writes a `Problem` from the other names.
 """
 
 from importlib import import_module
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from relkit.course.forms import Whole as Whole
     from relkit.course.givens import Between as Between
     from relkit.course.givens import OneOf as OneOf
+    from relkit.course.homework.student import Homework as Homework
     from relkit.course.practice import Practice as Practice
     from relkit.course.problems import Mistake as Mistake
     from relkit.course.problems import Problem as Problem
@@ -23,6 +25,7 @@ _HOMES = {
     "Between": "givens",
     "Choice": "forms",
     "Formula": "forms",
+    "Homework": "homework.student",
     "Mistake": "problems",
     "Number": "forms",
     "OneOf": "givens",

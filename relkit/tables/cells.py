@@ -81,4 +81,5 @@ def as_text(text: str) -> str:
     >>> as_text("=1+1"), as_text("Ada")
     ("'=1+1", 'Ada')
     """
-    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    # Also after a semicolon or tab, where a spreadsheet in another locale starts a new cell.
+    return re.sub(r"(^|[;\t])(?=[\s\"]*[-+=@])", r"\1'", text)

@@ -1,0 +1,140 @@
+"""The notebook that students get, and the same notebook answered as a key."""
+
+import json
+import tempfile
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+
+import nbformat
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+from relkit.course.display import escape
+from relkit.course.homework import receipts
+from relkit.course.homework.assignment import FILE, Assignment
+from relkit.course.homework.outputs import write_new
+from relkit.course.homework.student import pack
+from relkit.course.problems import Problem
+
+_OPENING = """\
+# {name}
+
+This homework has {count}. Your numbers are your own: they come from your student ID.
+
+1. Run the two cells below, with your ID typed into the second.
+2. For each problem, run its first cell to see the question. Work in the cell after it, put your \
+result in place of the three dots, and run it. Add cells if you like.
+3. Finish with the checklist at the end.
+
+**What is graded is the value shown after "Recorded"** in the file you hand in. To change an \
+answer, run its cell again. The notebook warns you when an answer has the wrong form, but it \
+cannot tell you whether it is right."""
+
+_SET_UP = '''\
+# Run this cell as it is: it holds the questions of {name} (relkit homework {code}).
+import numpy as np
+import sympy as sp
+
+import relkit as rk
+from relkit.course import Homework
+
+QUESTIONS = """
+{packed}
+"""'''
+
+_ID = """\
+student_id = {typed}  # type your student ID between the quotes
+homework = Homework(QUESTIONS, student_id)"""
+
+_CLOSING = """\
+## Before you hand in
+
+1. Restart the kernel and run all cells (in JupyterLab: **Run ▸ Restart Kernel and Run All \
+Cells**). If a cell stops with an error, mend it or delete it, and run them all again.
+2. Check your ID and your answers in the checklist below.
+3. **Save.** Do not clear the outputs, because they hold your answers.
+4. Hand in this `.ipynb` file itself, not a PDF of it."""
+
+
+def assign(folder: Path, problems: Sequence[Problem]) -> Path:
+    """Make an assignment in `folder`, and return the path of its handout."""
+    name = folder.resolve().name
+    handout = folder / f"{name}.ipynb"
+    for file in (folder / FILE, handout):
+        if file.exists():
+            raise ValueError(
+                f"{file} exists, and students may already have this assignment. Choose another "
+                f"name or, if it was never handed out, delete {folder} first"
+            )
+    assignment = Assignment.new(name, problems)
+    content = _stored(notebook(assignment))
+    write_new(folder / FILE, assignment.stored())
+    try:
+        write_new(handout, content)
+    except BaseException:
+        (folder / FILE).unlink()  # half an assignment would block the next attempt
+        raise
+    return handout
+
+
+def notebook(assignment: Assignment, key_for: str = "") -> nbformat.NotebookNode:
+    """The handout or, given a student's ID, that student's copy with the right answers typed in."""
+    name, count = assignment.name, len(assignment.problems)
+    packed = pack(name, assignment.code, [frozen["question"] for frozen in assignment.frozen])
+    worth = "one problem" if count == 1 else f"{count} problems, worth one point each"
+    cells = [
+        new_markdown_cell(_OPENING.format(name=escape(name), count=worth), id="opening"),
+        new_code_cell(
+            _SET_UP.format(name=name, code=assignment.code, packed=textwrap.fill(packed, 96)),
+            metadata={"jupyter": {"source_hidden": True}},
+            id="set-up",
+        ),
+        new_code_cell(_ID.format(typed=json.dumps(key_for, ensure_ascii=False)), id="student-id"),
+    ]
+    givens = assignment.givens(key_for)
+    for n, (id, problem) in enumerate(assignment.problems.items(), 1):
+        answer = problem.answer_code(givens[id]) if key_for else "answer = ..."
+        lines = [problem.question.form.starter, answer, f"p{n}.record(answer)"]
+        cells += [
+            new_markdown_cell(f"## Problem {escape(id)}: {escape(problem.title)}", id=f"title-{n}"),
+            new_code_cell(f'p{n} = homework.problem("{id}")', id=f"question-{n}"),
+            new_code_cell("\n".join(filter(None, lines)), id=f"answer-{n}"),
+        ]
+    cells += [
+        new_markdown_cell(_CLOSING, id="closing"),
+        new_code_cell("homework.checklist()", id="checklist"),
+    ]
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    return new_notebook(cells=cells, metadata={"kernelspec": kernel})
+
+
+def write_key(assignment: Assignment, student_id: str, out: Path) -> None:
+    """Write a student's notebook, correctly answered and executed."""
+    student = receipts.standard_id(student_id)
+    if not 0 < len(student) <= receipts.MAX_ID:
+        raise ValueError(f"a student ID has 1 to {receipts.MAX_ID} characters, got {student_id!r}")
+    if out.exists():
+        raise ValueError(f"{out} exists: choose another name for --out, or delete it first")
+    key = notebook(assignment, student)
+    execute(key)
+    write_new(out, _stored(key))
+
+
+def execute(book: nbformat.NotebookNode, allow_errors: bool = False) -> None:
+    """Run one of our own notebooks, in place. Nothing that a student hands in comes here."""
+    try:
+        import ipykernel  # noqa: F401
+        from jupyter_client.kernelspec import KernelSpecManager
+        from jupyter_client.manager import AsyncKernelManager
+        from nbclient import NotebookClient
+    except ImportError as error:
+        raise ValueError(f"a key needs {error.name}: install relkit with its lab extra") from None
+    # With no folders to search, "python3" is this Python, and not some other that lacks relkit.
+    manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    client = NotebookClient(book, km=manager, record_timing=False, allow_errors=allow_errors)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        client.execute(cwd=folder, cleanup_kc=True)
+
+
+def _stored(book: nbformat.NotebookNode) -> bytes:
+    return (str(nbformat.writes(book)) + "\n").encode("utf-8")

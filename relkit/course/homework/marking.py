@@ -1,0 +1,190 @@
+"""Mark one file. It is read as JSON and searched as text; nothing in it is run or evaluated."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from relkit.course import answers
+from relkit.course.homework import collecting, receipts
+from relkit.course.homework.assignment import Assignment
+from relkit.course.homework.collecting import Handed, printable
+from relkit.course.homework.receipts import Receipt
+from relkit.course.homework.results import Mark, Result, Status
+from relkit.course.judging import Verdict
+from relkit.course.questions import Givens
+from relkit.tables.encodings import detect
+
+_HANDOUT = re.compile(r"\(relkit homework ([0-9a-f]{12})\)")
+_TYPED_ID = re.compile(
+    r"""^student_id *= *(?:"([^"\\\n]{0,200})"|'([^'\\\n]{0,200})'|([1-9]\d{0,99})) *(?:#|\r?$)""",
+    re.MULTILINE,
+)
+
+
+class _Ungradable(Exception):
+    """Carries a status and the sentence that explains it."""
+
+
+@dataclass
+class _Contents:
+    """What matters in a notebook."""
+
+    receipts: list[Receipt] = field(default_factory=list)  # oldest first
+    codes: set[str] = field(default_factory=set)  # of the handouts whose first cell it has
+    typed_ids: list[str] = field(default_factory=list)  # as they stand in the code now
+    raised: bool = False
+
+
+def mark(assignment: Assignment, file: Handed) -> Result:
+    """The result for `file`, whatever it holds."""
+    result = Result(file.name, file.sender, flags=["late"] if file.late else [])
+    try:
+        _score(assignment, _contents(_cells(file)), result)
+    except _Ungradable as error:
+        result.refuse(*error.args)
+    return result
+
+
+def _cells(file: Handed) -> list[Any]:
+    try:
+        data = file.read()
+    except collecting.TooLargeError:
+        limit = f"{collecting.MAX_FILE / 10**6:g} MB"
+        raise _Ungradable(Status.TOO_LARGE, f"The file is past the limit of {limit}.") from None
+    except OSError as error:
+        why = error.strerror or error
+        raise _Ungradable(Status.DAMAGED, f"The file cannot be read: {why}.") from None
+    for magic, kind in ((b"%PDF", "a PDF"), (b"PK\x03\x04", "a zip or an office document")):
+        if data.startswith(magic):
+            raise _Ungradable(Status.NOT_A_NOTEBOOK, f"The file is {kind}, not the .ipynb itself.")
+    # Receipts are ASCII, so the start of the file is enough to choose a codec that keeps them.
+    encoding = detect(data[:400])
+    text = data[len(encoding.mark) :].decode(
+        "utf-8" if encoding.guessed else encoding.codec, "replace"
+    )
+    try:
+        book = json.loads(text, strict=False)
+    except (ValueError, RecursionError):
+        start = text.lstrip()[:1]
+        if start == "{" or (start != "<" and file.name.lower().endswith(".ipynb")):
+            why = "The file is cut short or corrupt." if start else "The file is empty."
+            raise _Ungradable(Status.DAMAGED, why) from None
+        book = None
+    if not isinstance(book, dict) or not isinstance(book.get("cells"), list):
+        raise _Ungradable(Status.NOT_A_NOTEBOOK, "The file is not a Jupyter notebook (.ipynb).")
+    return _dicts(book["cells"])
+
+
+def _dicts(value: Any) -> list[dict[str, Any]]:
+    return [item for item in value if isinstance(item, dict)] if isinstance(value, list) else []
+
+
+def _text(value: Any) -> str:
+    """A notebook stores text either whole or as a list of lines."""
+    lines = value if isinstance(value, list) else [value]
+    return "".join(line for line in lines if isinstance(line, str))
+
+
+def _contents(cells: list[dict[str, Any]]) -> _Contents:
+    found = _Contents()
+    for cell in cells:
+        if cell.get("cell_type") != "code":
+            continue
+        source = _text(cell.get("source"))
+        found.codes.update(_HANDOUT.findall(source))
+        typed = (receipts.standard_id("".join(groups)) for groups in _TYPED_ID.findall(source))
+        found.typed_ids += [student[: receipts.MAX_ID] for student in typed if student]
+        for output in _dicts(cell.get("outputs")):
+            found.raised |= output.get("output_type") == "error"
+            data = output.get("data")
+            texts = [output.get("text")]
+            if isinstance(data, dict):
+                texts += [value for kind, value in data.items() if kind.startswith("text/")]
+            try:
+                found.receipts += receipts.find("\n".join(map(_text, texts)))
+            except receipts.NewerFormatError:
+                why = "The answers were recorded by a newer relkit: upgrade, and grade again."
+                raise _Ungradable(Status.NEWER_FORMAT, why) from None
+            except ValueError:
+                why = "A recorded answer has been cut short or altered, and cannot be read."
+                raise _Ungradable(Status.DAMAGED, why) from None
+    found.receipts.sort(key=lambda receipt: receipt.time)
+    return found
+
+
+def _own_receipts(assignment: Assignment, contents: _Contents, result: Result) -> list[Receipt]:
+    """The receipts that belong to this assignment. Sets the student's ID, if there is one."""
+    own = [receipt for receipt in contents.receipts if receipt.code == assignment.code]
+    starts = [receipt for receipt in own if receipt.event == "start"]
+    if known := starts or own or contents.receipts:
+        result.student = known[-1].student
+    elif contents.typed_ids:
+        result.student = contents.typed_ids[-1]
+
+    if not own and assignment.code not in contents.codes:
+        why = f"The notebook is not the handout of {assignment.name}."
+        if contents.receipts:
+            other = printable(contents.receipts[-1].assignment[:60])
+            why = f"The notebook answers {other}, not {assignment.name}."
+            if other == assignment.name:
+                why = f"The notebook answers another {other}, with other problems."
+        raise _Ungradable(Status.WRONG_ASSIGNMENT, why)
+    if own and not result.student:
+        raise _Ungradable(Status.MISSING_ID, "The notebook was run with no student ID typed in.")
+    if not any(receipt.event == "answer" for receipt in own):
+        why = "the answer cells were never run, or their outputs were cleared or not saved"
+        why = "a cell stopped with an error first" if contents.raised else why
+        raise _Ungradable(Status.NEVER_RUN, f"No answer is recorded: {why}.")
+    if contents.typed_ids and result.student not in contents.typed_ids:
+        recorded, result.student = result.student, contents.typed_ids[-1]
+        raise _others_givens(recorded, result.student)
+    return own
+
+
+def _others_givens(old: str, new: str) -> _Ungradable:
+    why = f"The ID is {new}, but answers were recorded with the ID and the givens of {old}."
+    return _Ungradable(Status.OTHERS_GIVENS, why)
+
+
+def _score(assignment: Assignment, contents: _Contents, result: Result) -> None:
+    own = _own_receipts(assignment, contents, result)
+    lists = [r.answer for r in own if r.event == "checklist" and r.student == result.student]
+    checked = lists[-1] if lists and isinstance(lists[-1], list) else []
+    unrecorded: list[str] = []
+    lost: list[str] = []
+    several: list[str] = []
+    for id, givens in assignment.givens(result.student).items():
+        problem = assignment.problems[id]
+        every = [r for r in own if r.event == "answer" and r.problem == id]
+        attempts = [r for r in every if not answers.is_blank(r.answer)]
+        theirs = [r for r in attempts if r.student == result.student]
+        if attempts and not theirs:
+            raise _others_givens(attempts[-1].student, result.student)
+        if theirs and theirs[-1].givens != givens:
+            why = f"Problem {id} was answered with givens that are not those of {result.student}."
+            raise _Ungradable(Status.WRONG_GIVENS, why)
+
+        answer = theirs[-1].answer if theirs else {"kind": "blank"}
+        verdict = problem.judge(answer, givens)
+        if not every:
+            verdict = Verdict("blank", "No answer is recorded in the file.", problem.reread)
+            (lost if id in checked else unrecorded).append(id)
+        if any(receipt.answer != answer for receipt in theirs):
+            several.append(id)
+        result.marks[id] = Mark(printable(answers.describe(answer)), repr(Givens(givens)), verdict)
+        result.time = max([result.time, *(receipt.time for receipt in theirs)])
+
+    cause = "a cell stopped with an error" if contents.raised else "a cell was deleted or not run"
+    for ids, sentence in (
+        (unrecorded, "No answer is recorded for {}: " + cause + "."),
+        (lost, "The checklist saw an answer to {}, but the output that held it is gone."),
+        (several, "Several cells answer {}; the one that was run last counts."),
+    ):
+        if ids:
+            result.notes.append(sentence.format(", ".join(ids)))
+    if all(mark.verdict.status == "blank" for mark in result.marks.values()):
+        result.flags.append("nothing answered")
+        result.notes.append("Nothing is answered. Perhaps the notebook was not saved.")
+    elif unrecorded or lost:
+        result.flags.append("cells missing")
