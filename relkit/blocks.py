@@ -198,7 +198,7 @@ class Part(Block):
 
     @property
     @abstractmethod
-    def _unrepaired(self) -> Self:
+    def _unrepaired(self) -> "Part":
         """This part with its repairs taken away."""
 
     def _rebuilt(self, change: Callable[[Any], Any], done: dict[Block, Any]) -> Self:

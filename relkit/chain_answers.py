@@ -59,7 +59,7 @@ class Equations:
     def chances(self, question: Question) -> Chances:
         """Add up the up states, the down states, and the traffic from the one to the other."""
         up = self.up
-        failing = self.rates[:, ~up].sum(axis=1) * up
+        failing = np.where(up, self.rates[:, ~up].sum(axis=1), 0)
         if question.symbolic:
             working = self.formula(np.flatnonzero(up), question.t)
             weights = {i: exact(rate) for i, rate in enumerate(failing)}

@@ -11,6 +11,40 @@ from relkit import limits, state_equations
 from relkit.numbers import Array, exact
 
 
+def _too_large(why: str) -> ValueError:
+    return ValueError(f"this chain is too large for a formula ({why}): {limits.USE_NUMBERS}")
+
+
+class _Fraction:
+    """A fraction of two polynomials that counts the terms written so far, to stop in good time."""
+
+    def __init__(self, value: Any, written: list[int]) -> None:
+        self.value, self.written = value, written
+
+    def _result(self, value: Any) -> "_Fraction":
+        terms = len(value.numer) + len(value.denom)
+        self.written[0] += terms
+        if terms > limits.FORMULA_CHAIN_TERMS or self.written[0] > limits.FORMULA_CHAIN_WORK:
+            raise _too_large("its fractions grow too long")
+        return _Fraction(value, self.written)
+
+    def __bool__(self) -> bool:
+        return bool(self.value)
+
+    def __add__(self, other: Any) -> "_Fraction":
+        return self._result(self.value + getattr(other, "value", other)) if other else self
+
+    def __mul__(self, other: Any) -> "_Fraction":
+        if not other:
+            return _Fraction(self.value * 0, self.written)
+        return self._result(self.value * getattr(other, "value", other)) if self else self
+
+    def __truediv__(self, other: Any) -> "_Fraction":
+        return self._result(self.value / getattr(other, "value", other)) if self else self
+
+    __radd__, __rmul__ = __add__, __mul__
+
+
 class ExactChain:
     """A chain whose rates are exact fractions of polynomials in its symbols."""
 
@@ -19,25 +53,14 @@ class ExactChain:
     def __init__(self, rates: Array, start: Array) -> None:
         states = len(start)
         if states > limits.FORMULA_STATES:
-            raise self._too_large(f"{states} states")
-        values = [exact(x) for x in (*rates.flat, *start)]
-        symbols = len(set().union(*(x.free_symbols for x in values)))
-        if states > 2 and states * symbols > limits.FORMULA_CHAIN:
-            raise self._too_large(f"{states} states and {symbols} symbols")
+            raise _too_large(f"it has {states} states, and the limit is {limits.FORMULA_STATES}")
         self.s = sympy.Dummy("s")
-        self.field, (self._s, *entries) = sympy.sfield([self.s, *values], domain=sympy.QQ)
-        table = np.empty(len(entries), dtype=object)
-        for i, entry in enumerate(entries):
-            table[i] = entry
-        self.rates, self.start = table[:-states].reshape(states, states), table[-states:]
-
-    @staticmethod
-    def _too_large(size: str) -> ValueError:
-        return ValueError(
-            f"a chain of {size} is too large for a formula (the limits are "
-            f"{limits.FORMULA_STATES} states, and {limits.FORMULA_CHAIN} for states × symbols): "
-            f"{limits.USE_NUMBERS}"
-        )
+        values = [self.s, *(exact(x) for x in (*rates.flat, *start))]
+        self.field, entries = sympy.sfield(values, domain=sympy.ZZ)
+        self._written = [0]
+        table = np.array([_Fraction(entry, self._written) for entry in entries])
+        self._s, self.start = table[0], table[-states:]
+        self.rates = table[1:-states].reshape(states, states)
 
     @cached_property
     def _long_run(self) -> Array:
@@ -50,35 +73,36 @@ class ExactChain:
 
     def time_before_last(self) -> Expr:
         """The mean time until the last state is reached."""
-        rates = self.rates[:-1]
+        rates, self._written[0] = self.rates[:-1], 0
         time = state_equations.time_spent(rates[:, :-1], rates[:, -1], self.start[:-1])
-        return self.field(time.sum()).as_expr()
+        return sum(time, self._s * 0).value.as_expr()
 
     def weighted(self, weights: dict[Any, Expr], t: Expr | None) -> Expr:
         """Σ weight × Pᵢ(t), or its long-run value when t is None."""
+        self._written[0] = 0
         values = self._long_run if t is None else self._transforms
-        total = self.field(sum(values[i] * self.field(weight) for i, weight in weights.items()))
+        total = sum((values[i] * self.field(x) for i, x in weights.items()), self._s * 0).value
         if t is None or not total:
-            return sympy.factor(total.as_expr())
-        above, below = (
-            sympy.Poly(x.as_expr(), self.s, field=True) for x in (total.numer, total.denom)
-        )
-        factors = [
-            (sympy.Poly(factor.as_expr(), self.s, field=True), times)
-            for factor, times in total.denom.factor_list()[1]
-            if factor.as_expr().has(self.s)
-        ]
+            return total.as_expr()
+
+        def in_s(polynomial: Any) -> sympy.Poly:
+            return sympy.Poly(polynomial.as_expr(), self.s, field=True)
+
+        factors = [(in_s(factor), times) for factor, times in total.denom.factor_list()[1]]
         if any(f.degree() > 2 or (f.degree() == 2 and times > 1) for f, times in factors):
             raise ValueError(
                 "the solution of this chain in time needs the roots of a cubic or worse, so it has "
                 f"no tidy formula: {limits.USE_NUMBERS}. Its MTTF and long run do have formulas"
             )
+        if any(f.degree() == 2 for f, _ in factors) and len(total.denom) > 32:
+            raise _too_large("its roots are too long")
         pieces = []
         for factor, times in factors:  # partial fractions
-            factor = factor.monic()
-            rest = below.exquo(factor**times)
-            top = (above * rest.invert(factor**times)).rem(factor**times)
-            pieces.append(self._inverse(top, factor, times, t))
+            if factor.degree() > 0:
+                power = factor.monic() ** times
+                rest = in_s(total.denom).exquo(power).rem(power)
+                top = (in_s(total.numer).rem(power) * rest.invert(power)).rem(power)
+                pieces.append(self._inverse(top, factor.monic(), times, t))
         return Add(*pieces)
 
     @staticmethod

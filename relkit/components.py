@@ -7,7 +7,7 @@ from relkit import checks, limits
 from relkit.blocks import Part, checked_name
 from relkit.chances import Chances, Question
 from relkit.lifetimes import Exponential, Lifetime, constant_rate
-from relkit.numbers import Number, brief, exp, is_symbolic, one_minus_exp
+from relkit.numbers import Number, brief, complement, exp, is_symbolic, one_minus_exp
 
 
 def _lifetime(**given: Number) -> Lifetime | None:
@@ -101,7 +101,7 @@ class Component(Part):
                     "give it a failure_rate or mttf, and a repair_rate or mttr"
                 )
             up, zero = question.read(self.probability, 0.0)
-            return question.reply(up, 1 - up, zero)
+            return question.reply(up, complement(up), zero)
         if question.t is None:
             return self._long_run(self.life, question)
         if not question.availability or self.repair is None:
@@ -130,10 +130,12 @@ class Component(Part):
         return super()._mttf(symbolic) if self.life is None else self.life._mttf(symbolic)
 
     def _design_life(self, reliability: Number) -> Number:
-        return (super() if self.life is None else self.life)._design_life(reliability)
+        if self.life is None:
+            return super()._design_life(reliability)
+        return self.life._design_life(reliability)
 
     def _hazard(self, t: Number) -> Number:
-        return (super() if self.life is None else self.life)._hazard(t)
+        return super()._hazard(t) if self.life is None else self.life._hazard(t)
 
     def _rates(self, quantity: str) -> tuple[Number, Number]:
         """λ and μ, which must be constant for `quantity` to have an exact method."""
@@ -149,7 +151,7 @@ class Component(Part):
     def _start(self) -> dict[Hashable, Number]:
         if self.probability is None:
             return {True: 1.0}
-        return {True: self.probability, False: 1 - self.probability}
+        return {True: self.probability, False: complement(self.probability)}
 
     def _moves(self, state: bool) -> Iterator[tuple[Hashable, Number]]:
         if self.life is not None:

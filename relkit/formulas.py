@@ -69,6 +69,8 @@ def _terms(formula: Expr, most: int) -> Terms:
     power = formula.is_Pow and formula.exp.is_Integer and formula.exp > 0
     if not (formula.is_Add or formula.is_Mul or power) or not formula.has(sympy.exp):
         return {S.Zero: formula}
+    if any(x.is_Pow and x.exp.is_negative and x.has(sympy.exp) for x in formula.args):
+        return {S.Zero: formula}  # a ratio of sums reads best in one piece
     if power:
         factors = [_terms(formula.base, most)] * int(formula.exp)
     else:
@@ -125,7 +127,7 @@ def _shortest(formula: Expr) -> Expr:
                 raise TooLong
         return value
 
-    if _size(formula) > 2000:
+    if formula.has(sympy.exp) or _size(formula) > 2000:
         return formula
     fraction(formula, None)
     if not 0 < len(atoms) <= 8 or any(atom.is_Pow and atom.base.is_Add for atom in atoms):
@@ -152,14 +154,19 @@ def tidy(formula: Expr) -> Expr:
 
 
 def ratio(above: Expr, below: Expr) -> Expr:
-    """above/below, with the simplest exponential cancelled from both."""
+    """above/below, with the slowest exponential cancelled from both if one is slowest."""
     try:
         top, bottom = _terms(above, SHORT), _terms(below, SHORT)
     except TooLong:
         return above / below
     if not bottom:
         raise ValueError("there is no hazard here: nothing survives")
-    common = min(bottom, key=lambda e: (sympy.count_ops(e), sympy.default_sort_key(-e)))
+
+    def slowest(exponent: Expr) -> bool:
+        gaps = [gap for other in bottom for gap in Add.make_args(other - exponent)]
+        return all(gap.as_coeff_Mul()[0] <= 0 for gap in gaps)
+
+    common = next(filter(slowest, bottom), S.Zero)
     above, below = (_summed({e - common: c for e, c in x.items()}) for x in (top, bottom))
     return sympy.factor_terms(above) / sympy.factor_terms(below)
 
@@ -178,7 +185,9 @@ def _power_law(exponent: Expr, t: Expr) -> tuple[Expr, dict[Expr, Expr]] | None:
 
 
 def _root(value: Expr, power: Expr) -> Expr:
-    return sympy.powdenest(sympy.factor_terms(value) ** (1 / power), force=True)
+    """The root of a positive value, taken factor by factor."""
+    factors = (x.as_base_exp() for x in Mul.make_args(sympy.factor_terms(value)))
+    return Mul(*(base ** (exponent / power) for base, exponent in factors))
 
 
 def _term_area(coefficient: Expr, exponent: Expr, t: Expr, start: Expr, end: Expr) -> Expr:
@@ -191,7 +200,8 @@ def _term_area(coefficient: Expr, exponent: Expr, t: Expr, start: Expr, end: Exp
                 return end
             return sympy.exp(constant) * sympy.integrate(coefficient, (t, start, end))
         if list(rates) == [1]:  # by parts, until the polynomial is used up
-            pieces, rate = [], rates[S.One]
+            pieces: list[Expr] = []
+            rate = rates[S.One]
             while coefficient != 0:
                 pieces.append(coefficient / rate ** (len(pieces) + 1))
                 coefficient = coefficient.diff(t)
@@ -226,7 +236,7 @@ def area(curve: Callable[[Expr], Expr], start: Any, end: Any) -> Expr:
         return sympy.Integral(formula, (t, start, end))
     whole = (start, end) == (0, S.Infinity)
     edges = [start, *(x if whole else sympy.Min(sympy.Max(x, start), end) for x in order), end]
-    pieces = []
+    pieces: list[Expr] = []
     for i in range(len(edges) - 1):
         piece = formula.xreplace({m: t - x if x in order[:i] else 0 for m, x in corners.items()})
         for exponent, coefficient in _terms(S(piece), limits.FORMULA_TERMS).items():

@@ -107,10 +107,10 @@ class HazardCurve(Lifetime):
 
     def _area(self, t: Array, enough: float) -> Array:
         """H(t). Once it has passed `enough`, later times may be given infinity."""
-        t = np.maximum(t, OCTAVES[0])
+        t = t.clip(OCTAVES[0], OCTAVES[-1])
         edges = OCTAVES[: np.searchsorted(OCTAVES, t.max()) + 1].clip(max=t.max())
         roughly = np.cumsum(np.minimum(edges * self._values(edges), 1e300))
-        end = edges[min(np.count_nonzero(~(roughly > 4 * enough)), edges.size - 1)]
+        end = edges[min(int(np.sum(~(roughly > 4 * enough))), edges.size - 1)]
         try:
             edges = np.union1d(edges[edges <= end], t[t <= end])
             areas = calculus.running_area(self._rates, edges)

@@ -12,7 +12,7 @@ STATES = 1_024
 ENTANGLED_BLOCKS = 400
 """Blocks tied together by shared parts."""
 
-DECISIONS = 100_000
+DECISIONS = 200_000
 """Cases examined when conditioning on the links of a network, or on shared parts."""
 
 SETS = 20_000
@@ -27,8 +27,11 @@ FORMULA_TERMS = 1_024
 FORMULA_STATES = 24
 """States of a chain solved with symbols."""
 
-FORMULA_CHAIN = 40
-"""States times symbols, in a chain solved with symbols."""
+FORMULA_CHAIN_TERMS = 128
+"""Terms of any fraction met while solving a chain with symbols."""
+
+FORMULA_CHAIN_WORK = 6_000
+"""Terms of all those fractions together."""
 
 USE_NUMBERS = "give numbers in place of the symbols"
 USE_SIMULATION = "estimate it with rk.simulate(block, horizon)"

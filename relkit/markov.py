@@ -191,7 +191,7 @@ def _check_spelling(arrows: list[tuple[State, State]], start: State) -> None:
 
 
 def _one_slip_apart(name: str, other: str) -> bool:
-    """Whether names differ by a capital, a space, or one letter dropped or swapped in a word.
+    """Whether names differ by a capital, a space, or one letter wrong, lost or out of place.
 
     Codes such as "AB" and "BA", or "Ab" and "aB", are different on purpose.
     """
@@ -207,5 +207,7 @@ def _one_slip_apart(name: str, other: str) -> bool:
             for i in range(*word.span()):
                 swapped = long[: i - 1] + long[i] + long[i - 1] + long[i + 1 :]
                 if short == long[:i] + long[i + 1 :] or (i > word.start() and short == swapped):
+                    return True
+                if len(word[0]) > 5 and short[:i] + short[i + 1 :] == long[:i] + long[i + 1 :]:
                     return True
     return False

@@ -3,6 +3,7 @@
 import math
 import sys
 from collections.abc import Callable
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -45,6 +46,15 @@ def exact(value: Number) -> Number:
         if math.isclose(ratio, value, rel_tol=5e-16):
             return sympy.Rational(ratio)
     return sympy.Rational(decimal)
+
+
+def complement(chance: Number) -> Number:
+    """1 − chance, taken from the decimal that was typed and not from the float nearest to it.
+
+    >>> complement(0.999999999999)
+    1e-12
+    """
+    return float(1 - Decimal(repr(chance))) if type(chance) is float else 1 - chance
 
 
 def exp(x: Number) -> Number:

@@ -67,7 +67,7 @@ def long_run(rates: Array, start: Array) -> Array:
             time = time_spent(rates[np.ix_(rest, rest)], rates[rest, chosen], rates[chosen, rest])
             if time.dtype == object or np.isfinite(time.sum()):
                 break
-        result[chosen] = arriving[trap].sum() / (1 + time.sum())
+        result[chosen] = arriving[trap].sum() / (time.sum() + 1)
         result[rest] = time * result[chosen]
     return result
 

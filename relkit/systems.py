@@ -96,7 +96,7 @@ class System(Block):
             position = modules.index(block) + 1
             if len(modules) > limits.ENTANGLED_BLOCKS:
                 raise ValueError(
-                    f"shared parts may tie {limits.ENTANGLED_BLOCKS} blocks together, and here they "
+                    f"shared parts may tie {limits.ENTANGLED_BLOCKS} blocks together, and these "
                     f"tie more: group the blocks that share nothing, or {limits.USE_SIMULATION}"
                 )
 

@@ -50,7 +50,7 @@ def _decided_sets(decisions: Decisions, paths: bool) -> list[tuple[int, ...]]:
         needing = [members | 1 << block for members in sets[with_it] if members not in enough]
         sets[node] = _bounded(sets[without] + needing)
         work += len(sets[node])
-        if work > 200 * limits.SETS:
+        if work > 50 * limits.SETS:
             raise _too_many_sets()
     return [
         tuple(i for i in range(members.bit_length()) if members >> i & 1)
