@@ -46,7 +46,7 @@ def _digits(row: tuple[float, ...], spec: str) -> list[str]:
         if size is None:
             texts.append(f"{number:g}")
             continue
-        place = min(size, math.floor(math.log10(half)) if 0 < half < math.inf else size - 1) - 1
+        place = min(size, math.floor(math.log10(half)) if 0 < half < math.inf else size) - 1
         if -6 <= size <= 9:
             texts.append(f"{round(number, -place):.{max(0, -place)}f}")
         else:

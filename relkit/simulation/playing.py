@@ -28,44 +28,52 @@ class Log(NamedTuple):
     time: np.ndarray
     up: np.ndarray
 
-    def changes_only(self) -> "Log":
-        """Without the rows that tell nothing new."""
-        news = np.append(True, (self.up[1:] != self.up[:-1]) | (self.run[1:] != self.run[:-1]))
-        return Log(self.run[news], self.time[news], self.up[news])
-
-
-def _merge(logs: list[Log]) -> tuple[Log, np.ndarray, np.ndarray]:
-    """All the rows in order, where each came from, and which are the last at their moment."""
-    run, time, up = map(np.concatenate, zip(*logs))
-    moment = run + 1j * time  # complex numbers sort by their real part first
-    order = np.argsort(moment, kind="stable")
-    moment = moment[order]
-    last = np.append(moment[1:] != moment[:-1], True)
-    return Log(run[order], time[order], up[order]), order, last
+    def rows(self, which: np.ndarray) -> "Log":
+        return Log(self.run[which], self.time[which], self.up[which])
 
 
 def _join(pieces: list[Log]) -> Log:
     """One block's log, from pieces that follow one another in time."""
-    run, time, up = map(np.concatenate, zip(*pieces))
-    order = np.argsort(run, kind="stable")
-    return Log(run[order], time[order], up[order])
+    log = Log(*map(np.concatenate, zip(*pieces)))
+    return log.rows(np.argsort(log.run, kind="stable"))
+
+
+class _Moments:
+    """The rows of several logs in one `order`, and the `last` of them at each distinct moment."""
+
+    def __init__(self, logs: list[Log]) -> None:
+        # Complex numbers sort by their real part first, so these sort by run and then by time.
+        moments = np.empty(sum(len(log.run) for log in logs), complex)
+        np.concatenate([log.run for log in logs], out=moments.real)
+        np.concatenate([log.time for log in logs], out=moments.imag)
+        self.order = np.argsort(moments, kind="stable")
+        moments = moments[self.order]
+        self._run, self._time = moments.real, moments.imag
+        changed = (self._time[1:] != self._time[:-1]) | (self._run[1:] != self._run[:-1])
+        self.last = np.flatnonzero(np.append(changed, True))
+
+    def log(self, up: np.ndarray) -> Log:
+        """The log of a block that is up or not at each moment, less the rows that add nothing."""
+        news = np.flatnonzero((self._time[self.last] == 0) | (up != np.roll(up, 1)))
+        rows = self.last[news]
+        return Log(self._run[rows].astype(int), self._time[rows], up[news])
 
 
 def _at_least(k: int, logs: list[Log]) -> Log:
     """Keep a running count of the blocks that are up."""
     steps = np.concatenate([np.diff(log.up.view(np.int8), prepend=np.int8(0)) for log in logs])
-    rows, order, last = _merge(logs)
-    working = np.cumsum(steps[order])[last]
-    return Log(rows.run[last], rows.time[last], working >= k).changes_only()
+    moments = _Moments(logs)
+    working = np.cumsum(steps[moments.order], dtype=np.int32)
+    return moments.log(working[moments.last] >= k)
 
 
 def _connected(network: Network, logs: list[Log]) -> Log:
     """Flood the network from its source at every moment at once, one bit for each moment."""
-    rows, order, last = _merge(logs)
-    moments = np.empty_like(order)
-    moments[order] = np.cumsum(last) - last  # the number of each row's moment
-    changes = np.split(moments, np.cumsum([len(log.up) for log in logs[:-1]]))
-    count, slab, joined = int(last.sum()), 2**28 // len(logs), []
+    moments = _Moments(logs)
+    count, slab, joined = len(moments.last), 2**28 // len(logs), []
+    numbers = np.empty_like(moments.order)  # of each row's moment
+    numbers[moments.order] = np.arange(count).repeat(np.diff(moments.last, prepend=-1))
+    changes = np.split(numbers, np.cumsum([len(log.up) for log in logs[:-1]]))
     for start in range(0, count, slab):  # a slab of moments at a time, to bound the memory
         size = min(slab, count - start)
         neighbours = defaultdict(list)
@@ -87,7 +95,7 @@ def _connected(network: Network, logs: list[Log]) -> Log:
                         queue.append(other)
         sink = np.frombuffer(reached[network.sink].to_bytes(length), np.uint8)
         joined.append(np.unpackbits(sink, count=size).view(bool))
-    return Log(rows.run[last], rows.time[last], np.concatenate(joined)).changes_only()
+    return moments.log(np.concatenate(joined))
 
 
 class Batch:
@@ -136,18 +144,18 @@ class Batch:
         pieces = [Log(run, clock, np.ones(self.runs, bool))]
         cycles, drawn = 1, self._drawn
         while run.size:
-            size, shape = run.size * cycles, (run.size, cycles)
-            spells = np.full((run.size, 2 * cycles), np.inf)
-            spells[:, 0::2] = part.life.sample(size, self.random).reshape(shape)
+            times = np.full((cycles, 2, run.size), np.inf)  # of each failure and each repair
+            times[:, 0] = part.life.sample((cycles, run.size), self.random)
             if part.repair is not None:
-                spells[:, 1::2] = part.repair.sample(size, self.random).reshape(shape)
-            times = clock[:, None] + spells.cumsum(axis=1)
-            # A repair too quick to move the clock must still end after it began.
-            times[:, 1::2] = np.maximum(times[:, 1::2], times[:, 0::2] * (1 + 2**-52))
-            np.maximum.accumulate(times, axis=1, out=times)
-            row, column = np.nonzero(inside := times <= self.horizon)
-            pieces.append(Log(run[row], times[inside], column & 1 == 1))
-            run, clock = run[inside[:, -1]], times[inside[:, -1], -1]
+                # A repair too quick to move the clock would hide its failure.
+                least = (clock + times[:, 0].cumsum(axis=0)) * 2**-50
+                times[:, 1] = np.maximum(part.repair.sample(least.shape, self.random), least)
+            times[0, 0] += clock
+            times = times.reshape(2 * cycles, -1).cumsum(axis=0)
+            row, change = np.divmod(np.flatnonzero(times.transpose() <= self.horizon), 2 * cycles)
+            pieces.append(Log(run[row], times[change, row], change & 1 == 1))
+            going = np.flatnonzero(times[-1] <= self.horizon)
+            run, clock = run[going], times[-1, going]
             cycles, drawn = 2 * cycles, drawn + len(row)
             if drawn > MAX_CHANGES * self.runs:
                 raise self._too_long(MAX_CHANGES)

@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from numbers import Integral, Real
 
 _MOST_POSITIONS = 2000
 # Nearly even steps through one decade, in tenths.
 _DECADE = (10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, *range(50, 100, 5))
+_FINE = (*range(10, 40), *range(40, 60, 2), *range(60, 100, 5))
 
 
 @dataclass(frozen=True)
@@ -19,7 +21,8 @@ class Slider:
     unit: str
 
     def show(self, value: float) -> str:
-        return f"{value:,.12g} {self.unit}".strip()
+        endless = float(f"{value:.11g}") != value  # such as a start of 1/3
+        return f"{value:,.{6 if endless else 11}g} {self.unit}".strip()
 
 
 def _round_step(span: float) -> float:
@@ -36,10 +39,11 @@ def _between(low: float, high: float, step: float | None, log: bool, whole: bool
             raise ValueError(f"step {step} gives more than {_MOST_POSITIONS} positions: enlarge it")
         if log:
             return [float(f"{low * 10 ** (i * step):.3g}") for i in range(int(count) + 1)]
-        return [low + i * step for i in range(int(count) + 1)]
+        first, stride = Decimal(str(low)), Decimal(str(step))  # so that -0.3 + 3 × 0.1 is 0
+        return [float(first + i * stride) for i in range(int(count) + 1)]
     if log and high >= 4 * low:
         powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)))
-        tenths = _DECADE if len(powers) <= 12 else (10, 20, 50)
+        tenths = _FINE if high < 30 * low else _DECADE if len(powers) <= 12 else (10, 20, 50)
         return [float(f"{m}e{power - 1}") for power in powers for m in tenths]
     step = max(_round_step(high - low), 1) if whole else _round_step(high - low)
     return [i * step for i in range(math.floor(low / step), math.ceil(high / step))]

@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 
+_CACHED: Any = type(lru_cache(len))
+
 
 def _names(code: CodeType) -> Iterator[str]:
     yield from code.co_names
@@ -40,8 +42,9 @@ class _Snapshot:
             )
         if isinstance(value, MethodType):
             return MethodType(self.take(value.__func__), value.__self__)
-        if hasattr(type(value), "cache_parameters") and hasattr(value, "__wrapped__"):
-            return lru_cache(**value.cache_parameters())(self.take(value.__wrapped__))
+        if isinstance(value, _CACHED):
+            inner = self.take(value.__wrapped__)
+            return value if inner is value.__wrapped__ else lru_cache()(inner)
         if type(value) is tuple:
             return tuple(map(self.take, value))
         if value is self._notebook or not isinstance(
