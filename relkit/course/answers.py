@@ -7,11 +7,13 @@ floats, and no text of the student's is ever parsed or run.
 
 import math
 import numbers
+import operator
 import re
 import sys
 import unicodedata
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from itertools import chain
 from typing import Any
 
 from relkit.course.givens import is_number
@@ -21,6 +23,12 @@ MAX_DEPTH = 40
 MAX_TEXT = 300
 
 Record = dict[str, Any]
+
+
+def _piecewise(*items: float) -> float:
+    """The first value whose condition holds, given value, condition, value, condition, ..."""
+    return next((value for value, holds in zip(items[::2], items[1::2]) if holds), math.nan)
+
 
 # Keyed by SymPy's class names: (function, number of arguments or None for any).
 _OPERATIONS: dict[str, tuple[Callable[..., float], int | None]] = {
@@ -40,6 +48,15 @@ _OPERATIONS: dict[str, tuple[Callable[..., float], int | None]] = {
     "gamma": (math.gamma, 1),
     "factorial": (lambda n: math.gamma(n + 1), 1),
     "binomial": (lambda n, k: math.gamma(n + 1) / math.gamma(k + 1) / math.gamma(n - k + 1), 2),
+    "Piecewise": (_piecewise, None),
+    "And": (lambda *conditions: all(conditions), None),
+    "Or": (lambda *conditions: any(conditions), None),
+    "Equality": (operator.eq, 2),
+    "Unequality": (operator.ne, 2),
+    "LessThan": (operator.le, 2),
+    "StrictLessThan": (operator.lt, 2),
+    "GreaterThan": (operator.ge, 2),
+    "StrictGreaterThan": (operator.gt, 2),
 }
 
 _GREEK = {"α": "alpha", "β": "beta", "η": "eta", "θ": "theta", "μ": "mu", "ρ": "rho", "τ": "tau"}
@@ -47,6 +64,10 @@ _GREEK = {"α": "alpha", "β": "beta", "η": "eta", "θ": "theta", "μ": "mu", "
 UNUSABLE = {
     "none": "The answer is None. Did you assign the result of print(), or forget a return?",
     "array": "That is a list or an array, but one value is wanted. Pick out the one you mean.",
+    "comma": (
+        "Python reads a comma as a gap between two values. Use no decimal comma and none for "
+        "thousands: write 0.5 or 12000."
+    ),
     "nan": "The answer is NaN, not a number. Look for 0/0 or the logarithm of a negative number.",
     "infinite": "The answer is infinite. Look for a division by zero or a lost minus sign.",
     "complex": "That is a complex number. Look for a root or logarithm of a negative number.",
@@ -54,7 +75,7 @@ UNUSABLE = {
     "equation": "That is an equation. Give only its right-hand side.",
     "function": "That is a function, not its value. Call it, with brackets and any arguments.",
     "unfinished": (
-        "The formula holds an integral, a sum, a case or a function that cannot be worked out. "
+        "The formula holds an integral, a sum or a function that cannot be worked out. "
         "Reduce it to arithmetic, powers, exp and log."
     ),
     "large": "That formula is too long to check. Shorten it with sp.simplify first.",
@@ -95,6 +116,8 @@ def _record(value: Any) -> Record:
         raise _Unusable("truth")
     if isinstance(value, numbers.Number | Decimal):
         return {"kind": "number", "value": _real(value)}
+    if isinstance(value, tuple) and value and isinstance(value[0], int):
+        raise _Unusable("comma")
     if hasattr(value, "__len__") or hasattr(value, "__next__"):
         raise _Unusable("array")
     raise _Unusable("function" if callable(value) else "object")
@@ -153,12 +176,15 @@ def _tree(expression: Any, depth: int) -> Any:
         raise _Unusable("large")
     if expression.is_Symbol:
         return expression.name
-    if expression.is_number:
+    if getattr(expression, "is_number", False):
         return _real(expression)
     name = type(expression).__name__
+    if name == "BooleanTrue":
+        return 1.0
     if name not in _OPERATIONS:
         raise _Unusable("unfinished")
-    return [name, *(_tree(argument, depth + 1) for argument in expression.args)]
+    arguments = chain(*expression.args) if name == "Piecewise" else expression.args
+    return [name, *(_tree(argument, depth + 1) for argument in arguments)]
 
 
 def symbols_in(tree: object) -> set[str] | None:
@@ -193,7 +219,7 @@ def value_at(tree: Any, point: Mapping[str, float]) -> float:
     if not isinstance(tree, list):
         return float(point[tree] if isinstance(tree, str) else tree)
     try:
-        return _OPERATIONS[tree[0]][0](*(value_at(argument, point) for argument in tree[1:]))
+        return float(_OPERATIONS[tree[0]][0](*(value_at(branch, point) for branch in tree[1:])))
     except (ArithmeticError, ValueError):
         return math.nan
 
@@ -242,8 +268,13 @@ def describe(answer: Any) -> str:
         case "number":
             return f"{answer['value']:.10g}"
         case "text":
-            return answer["value"][:MAX_TEXT]
+            return _printable(answer["value"])
         case "formula":
             text = answer.get("text")
-            return text[:MAX_TEXT] if isinstance(text, str) else "a formula"
+            return _printable(text) if isinstance(text, str) else "a formula"
     return "not a usable answer"
+
+
+def _printable(text: str) -> str:
+    # JSON can carry control characters and lone surrogates, which a UTF-8 page cannot.
+    return "".join(letter if letter.isprintable() else " " for letter in text[:MAX_TEXT])

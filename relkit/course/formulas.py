@@ -43,6 +43,7 @@ def _first(values: Any) -> Any:
     raise ValueError("first() found nothing that meets its condition")
 
 
+# These names are part of the stored format: a new one could clash with an old problem's given.
 _MATHS = "exp expm1 log log1p sqrt gamma erf comb factorial ceil floor prod pi"
 BUILT_IN: dict[str, Any] = {
     **{name: getattr(math, name) for name in _MATHS.split()},

@@ -77,6 +77,9 @@ class Problem:
         self.require = [require] if isinstance(require, str) else list(require)
         self.hints = [hints] if isinstance(hints, str) else list(hints)
         self.mistakes = [mistakes] if isinstance(mistakes, Mistake) else list(mistakes)
+        # What has been worked out for each set of givens: a class shares many of them.
+        self._flaws: dict[str, str | None] = {}
+        self._worked: dict[str, list[Any]] = {}
         try:
             for name, text in (("title", title), ("statement", statement), ("reread", reread)):
                 if not isinstance(text, str) or not text.strip():
@@ -114,19 +117,22 @@ class Problem:
         points = form.points if isinstance(form, Formula) else [{}]
         return [self._scope({**givens, **point}) for point in points]
 
-    def _values(self, scopes: list[dict[str, Any]]) -> list[Any]:
+    def _values(self, givens: Values, scopes: list[dict[str, Any]] | None = None) -> list[Any]:
         """The answer and then each mistake, in the shape that the form compares."""
-        sources = ("answer", *(mistake.formula for mistake in self.mistakes))
-        rows = [[formulas.evaluate(source, scope) for scope in scopes] for source in sources]
-        return rows if isinstance(self.question.form, Formula) else [row[0] for row in rows]
+        if (key := repr(givens)) not in self._worked:
+            scopes = scopes or self._scopes(givens)
+            sources = ("answer", *(mistake.formula for mistake in self.mistakes))
+            rows = [[formulas.evaluate(source, scope) for scope in scopes] for source in sources]
+            self._worked[key] = rows if self.question.symbols else [row[0] for row in rows]
+        return self._worked[key]
 
-    def _flaw(self, number: int, known: dict[str, str | None]) -> str | None:
-        """Why candidate `number` is unsound, or None. `known` remembers givens already tried."""
+    def _flaw(self, number: int) -> str | None:
+        """Why candidate `number` is unsound, or None."""
         try:
             givens = self.question.candidate(number)
-            if (key := repr(givens)) not in known:
-                known[key] = self._flaw_in(givens)
-            return known[key]
+            if (key := repr(givens)) not in self._flaws:
+                self._flaws[key] = self._flaw_in(givens)
+            return self._flaws[key]
         except (ArithmeticError, LookupError, RecursionError, TypeError, ValueError) as error:
             return f"a formula cannot be worked out ({error})"
 
@@ -135,7 +141,7 @@ class Problem:
         for condition in self.require:
             if not all(formulas.evaluate(condition, scope) for scope in scopes):
                 return f"the requirement {condition!r} fails"
-        values = self._values(scopes)
+        values = self._values(givens, scopes)
         if reason := form.unfit(values[0]):
             return reason
         names = ["the answer", *(f"the mistake {m.formula!r}" for m in self.mistakes)]
@@ -156,15 +162,14 @@ class Problem:
 
     def draw(self, seed: int | str) -> dict[str, Any]:
         """The givens that belong to `seed`, on any platform and in any release."""
-        known: dict[str, str | None] = {}
         try:
-            return self.question.draw(seed, lambda number: not self._flaw(number, known))
+            return self.question.draw(seed, lambda number: not self._flaw(number))
         except LookupError:
-            raise self._unsound([self._flaw(n, known) for n in range(CANDIDATES)]) from None
+            raise self._unsound([self._flaw(n) for n in range(CANDIDATES)]) from None
 
     def judge(self, answer: Any, givens: Values) -> judging.Verdict:
         """The verdict on a recorded answer, which may be any JSON at all."""
-        target, *wrong = self._values(self._scopes(givens))
+        target, *wrong = self._values(givens)
         mistakes = [
             (value, mistake.message, mistake.reread or self.reread)
             for value, mistake in zip(wrong, self.mistakes, strict=True)
@@ -202,10 +207,15 @@ class Problem:
 
     def freeze(self) -> dict[str, Any]:
         """The whole problem as JSON. Its "question" entry is safe to hand to students."""
-        known: dict[str, str | None] = {}
-        flaws = [self._flaw(number, known) for number in range(CANDIDATES)]
+        flaws = [self._flaw(number) for number in range(CANDIDATES)]
         if flaws.count(None) < CANDIDATES / 100:
             raise self._unsound(flaws)
+        try:
+            self.answer_code(self.draw(0))
+        except (TypeError, ValueError) as error:
+            raise ValueError(
+                f"problem {self.id}: the answer cannot be written in symbols for a key ({error})"
+            ) from None
         return {
             "version": VERSION,
             "question": self.question.to_data([flaw is None for flaw in flaws]),

@@ -185,7 +185,8 @@ def typeset(value: Any, in_maths: bool = False) -> str:
     ('25,000', '0.00034', '2.5 \\times 10^{-7}')
     """
     if isinstance(value, list):
-        return ", ".join(typeset(item, in_maths) for item in value)
+        # Commas part the items, so none may mark thousands.
+        return ", ".join(re.sub(r"\{,\}|,", "", typeset(item, in_maths)) for item in value)
     if isinstance(value, str):
         return value
     number = Decimal(repr(value)).normalize()
@@ -193,5 +194,4 @@ def typeset(value: Any, in_maths: bool = False) -> str:
         power = number.adjusted()
         latex = rf"{number.scaleb(-power)} \times 10^{{{power}}}"
         return latex if in_maths else f"${latex}$"
-    text = f"{number:,f}" if abs(value) >= 10_000 else f"{number:f}"
-    return text.replace(",", "{,}") if in_maths else text
+    return f"{number:,f}".replace(",", "{,}" if in_maths else ",")

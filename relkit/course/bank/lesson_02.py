@@ -11,7 +11,7 @@ FLEET = "Lesson 2, section 4: Stocking for a fleet"
 
 POISSON = {
     "exactly": "lambda n, mean: exp(-mean) * mean**n / factorial(n)",
-    "at_most": "lambda n, mean: sum(exactly(i, mean) for i in range(n + 1))",
+    "at_most": "lambda n, mean: exp(-mean) * sum(mean**i / factorial(i) for i in range(n + 1))",
 }
 
 PROBLEMS = [
@@ -173,6 +173,7 @@ PROBLEMS = [
         form=Probability(digits=4),
         steps=POISSON,
         answer="at_most(spares, mean)",
+        require=["mean < spares"],
         mistakes=[
             Mistake(
                 "at_most(owned - 1, mean)",

@@ -152,6 +152,7 @@ PROBLEMS = [
         form=Probability(digits=4),
         steps={**BINOMIAL, "r": "exp(-(years / scale)**shape)"},
         answer="at_least(needed, strings, r)",
+        require=["answer > 0.85"],
         mistakes=[
             Mistake("r", "That is one string. Now count the survivors."),
             Mistake(
@@ -259,7 +260,7 @@ PROBLEMS = [
         givens={
             "load": Between(9, 24, step=0.5),
             "size": OneOf(1.6, 2, 2.4, 2.8),
-            "generator": Between(0.9, 0.96, step=0.005),
+            "generator": Between(0.94, 0.98, step=0.005),
             "target": OneOf(0.999, 0.9995, 0.9999),
         },
         form=Whole("generators"),
