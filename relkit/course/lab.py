@@ -9,14 +9,14 @@ from relkit.course import material
 
 DEFAULT_FOLDER = "my-course"
 
-# The token and the loopback address stay as Jupyter sets them.
+# A hub's configuration imports these too. The token and the address stay as Jupyter sets them.
 JUPYTER_OPTIONS = (
     "--ContentsManager.pre_save_hook=relkit.course.saving.pre_save_hook",
-    f"--LabApp.default_url=/lab/tree/{material.START_PAGE}",
     # The course works offline, so JupyterLab has no reason to call out.
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.news_url=None",
     "--LabApp.extension_manager=readonly",
+    f"--LabApp.app_settings_dir={Path(__file__).with_name('lab_settings')}",
 )
 
 
@@ -53,6 +53,7 @@ def run(arguments: argparse.Namespace) -> None:
     from jupyterlab.labapp import LabApp
 
     options = [f"--ServerApp.root_dir={folder}", *JUPYTER_OPTIONS]
+    options.append(f"--LabApp.default_url=/lab/tree/{material.START_PAGE}")
     if arguments.no_browser:
         options.append("--no-browser")
     if arguments.port is not None:
