@@ -1,0 +1,90 @@
+"""Gather the book's pages. Only what is listed here gets in, so the solutions never do."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+from urllib.parse import unquote
+
+import nbformat
+from myst_parser.mdit_to_docutils.base import default_slugify
+
+from tools.book.reference import reference_page
+
+ROOT = Path(__file__).resolve().parents[2]
+LOOK_UP = ["docs/formulas", "docs/symbols", "docs/library", "reference"]
+LINK = re.compile(r"(?<!!)\[(?P<text>[^][]+)\]\((?!\w+:)(?P<path>[^)#\s]*)(?:#(?P<anchor>\S+?))?\)")
+INTRODUCTION = """\
+# System reliability
+
+Every part fails in the end. This course shows how to build systems that carry on anyway, and how
+to put a number on it. You need basic probability and a little Python.
+
+This is the reading edition, where each set of sliders is a picture. To move them, and to have
+your answers checked, [run the course on your own computer](docs/install.md).
+"""
+
+
+def write_pages(source: Path) -> None:
+    """Write everything that Sphinx reads into the new folder `source`."""
+    shutil.copytree(ROOT / "docs", source / "docs")
+    shutil.copytree(ROOT / "hub", source / "hub")
+    docs = sorted((ROOT / "docs").glob("*.md"))
+    for page in [ROOT / "README.md", *docs]:
+        text = relink(page.read_text(encoding="utf-8"), page)
+        (source / page.relative_to(ROOT)).write_text(text, encoding="utf-8")
+    for folder in ("lectures", "exercises"):
+        (source / folder).mkdir()
+        for path in (ROOT / folder).glob("*.ipynb"):
+            nbformat.write(_for_the_book(path), source / folder / path.name)
+    (source / "reference.rst").write_text(reference_page(), encoding="utf-8")
+
+    guides = [name for page in docs if (name := f"docs/{page.stem}") not in LOOK_UP]
+    contents = {
+        "Lessons": ["lectures/*"],
+        "Exercises": ["exercises/*"],
+        "Look up": LOOK_UP,
+        "Guides": ["About the course <README>", *guides],
+    }
+    start_page = nbformat.read(ROOT / "start_here.ipynb", as_version=4)
+    index = [INTRODUCTION, *(c.source for c in start_page.cells if "# Course map" in c.source)]
+    for caption, entries in contents.items():
+        options = [f":caption: {caption}", ":glob:", ":hidden:", ""]
+        index.append("\n".join(["```{toctree}", *options, *entries, "```"]))
+    (source / "index.md").write_text("\n\n".join(index), encoding="utf-8")
+
+
+def relink(markdown: str, page: Path) -> str:
+    """Point links at the book's own pages; one to a file outside the book becomes plain text.
+
+    >>> lesson = ROOT / "lectures" / "any.ipynb"
+    >>> relink("[map](../start_here.ipynb), [up](#2.-The-mean), [terms](../LICENSE)", lesson)
+    '[map](../index.md), [up](#2-the-mean), terms'
+    """
+
+    def replace(link: re.Match[str]) -> str:
+        path = link["path"].replace("start_here.ipynb", "index.md")
+        target = Path(os.path.normpath(page.parent / path))
+        top = target.relative_to(ROOT).parts[0]
+        in_book = top in ("lectures", "exercises", "docs", "hub", "README.md") and target.is_file()
+        if path and target.exists() and not in_book:
+            return link["text"]
+        anchor = f"#{default_slugify(unquote(link['anchor']))}" if link["anchor"] else ""
+        return f"[{link['text']}]({path}{anchor})"
+
+    return LINK.sub(replace, markdown)
+
+
+def _for_the_book(path: Path) -> nbformat.NotebookNode:
+    notebook = nbformat.read(path, as_version=4)
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = relink(cell.source, path)
+        # myst-nb takes a picture's description from its cell, not from the output.
+        pictures = [o.get("metadata", {}).get("image/png", {}) for o in cell.get("outputs", [])]
+        descriptions = dict.fromkeys(picture["alt"] for picture in pictures if "alt" in picture)
+        if descriptions:
+            cell.metadata["mystnb"] = {"image": {"alt": " Then: ".join(descriptions)}}
+        for picture in pictures:
+            picture.pop("height", None)  # so that it shrinks in proportion on a phone
+    return notebook
