@@ -16,9 +16,10 @@ _TITLES = {
     ),
     "end": (
         "end ended ends finish finished",
-        "to until restored restoration restore repaired fixed up on back restarted restart "
+        "to until restored restoration restore repaired fixed up back restarted restart "
         "recovered recovery returned return resolved cleared",
         "stop repair resolution completed closed",
+        "on",
     ),
     "asset": (
         "asset",
@@ -29,11 +30,18 @@ _TITLES = {
 }
 _WHEN = (
     "time date datetime timestamp ts dt at on of the in and went came service power outage event "
-    "fault failure incident downtime repair actual local utc gmt year years week weeks day days "
+    "fault failure incident downtime actual local utc gmt year years week weeks day days "
     "d hour hours h hr hrs minute minutes min second seconds s sec ms cycles km yyyy yy mm dd hh ss"
 )
-_FILLER = {"start": _WHEN, "end": _WHEN, "asset": "id no number name tag code affected"}
-_DURATIONS = (["down", "time"], ["up", "time"], ["repair", "time"], ["outage", "time"])
+_FILLER = {
+    "start": _WHEN,  # not "Repair start", which comes after the outage's own
+    "end": f"{_WHEN} repair",
+    "asset": "id no number name tag code affected",
+}
+# "Down time", "Repair hours" and "Time to repair" are lengths of time, not moments.
+_DURATION = re.compile(
+    r"(down|up|repair|outage) (time|h|hr|min|(hour|hr|day|minute)s)\b|(time|hours|days) to "
+)
 _CLOCK = re.compile(r"\d\d?:\d\d.*|\d\d?(\.\d\d)? ?[ap]\.?m\.?", re.IGNORECASE)
 
 
@@ -73,8 +81,7 @@ def _candidates(header: list[str], kind: str, name: str | None) -> list[int]:
             for i, title in enumerate(titles)
             if keys & set(title)
             and set(title) <= keys | filler
-            and title[:2] not in _DURATIONS
-            and not (title[-1] == "on" and set(title) & {"outage", "fault", "failure", "date"})
+            and not _DURATION.match(" ".join(title))
         ]
         if found:
             return found

@@ -16,10 +16,10 @@ from relkit.records.log import OutageLog, Outages, merge, spells
 from relkit.records.times import Axis, read_times
 from relkit.records.timestamps import day_and_month
 from relkit.tables import Table, fold, read_table, tidy
+from relkit.tables.table import is_remark, is_total
 
 MAX_ASSETS = 10_000_000
 _STILL_DOWN = {"", "ongoing", "open", "still down", "null"}
-_TOTAL = re.compile(r"(grand )?totals?:?|sum:?")
 
 
 def read_outages(
@@ -110,12 +110,10 @@ class _Rows:
         rows, totals = cls(), []
         start, end, asset = found["start"], found["end"], found.get("asset")
         for line, cells in table.rows():
-            first = next(filter(None, map(tidy, cells)), "")
-            is_remark = first.startswith(("#", "```")) and sum(map(bool, cells)) == 1
-            if is_remark or tidy(cells[start.value]) == table.header[start.value]:
+            if is_remark(cells) or tidy(cells[start.value]) == table.header[start.value]:
                 rows.skipped.append(line)
                 continue
-            if _TOTAL.fullmatch(first.lower()):
+            if is_total(cells):
                 totals.append(line)
             rows.lines.append(line)
             rows.starts.append(start.read(cells))

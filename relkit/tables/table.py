@@ -11,6 +11,7 @@ from relkit.tables.cells import fold, tidy, words
 from relkit.tables.sheets import MAX_BYTES, Row, Sheet, TextSheet, WorkbookSheet, readings
 
 HEADER_WITHIN = 100  # rows from the top
+_TOTALS = ("total", "totals", "grand total", "sum")
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,16 @@ class Table:
         """The column titles, for a message."""
         shown = [repr(title[:60]) for title in self.header if title]
         return ", ".join(shown[:30]) + (", ..." if len(shown) > 30 else "")
+
+
+def is_remark(cells: list[str]) -> bool:
+    """Whether a row is only a comment, or the fence round a table pasted from Markdown."""
+    return cells[0].startswith(("#", "```")) and not any(cells[1:])
+
+
+def is_total(cells: list[str]) -> bool:
+    """Whether a row is labelled as the sum of the others."""
+    return next(filter(None, map(tidy, cells)), "").lower().rstrip(":") in _TOTALS
 
 
 def columns_named(header: list[str], name: str) -> list[int]:
