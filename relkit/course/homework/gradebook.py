@@ -39,7 +39,9 @@ def fill(
 ) -> Filled:
     """Enter each score in `column`, or in a new last one, scaled to `out_of` if that is given."""
     header, top = roster.table.header, out_of or len(assignment.problems)
-    mark = decimal_mark(cell for cells in roster.rows.values() for cell in cells)
+    # From the right, where the scores are: a section may be called 1.2 in any locale.
+    columns = reversed(range(len(header)))
+    mark = decimal_mark(cells[i] for i in columns for cells in roster.rows.values())
     mark = mark or ("," if roster.table.sheet.separator == ";" else ".")
 
     def written(value: float) -> str:

@@ -44,8 +44,7 @@ def grade(
     exports = [gradebook] if gradebook else []
     with collect(submissions, skip=[folder, *exports]) as handed:
         results = [mark(assignment, file) for file in handed]
-    typed_ids = {result.student for result in results}
-    roster = Roster(gradebook, typed_ids) if gradebook else None
+    roster = Roster(gradebook, {result.student for result in results}) if gradebook else None
     identity.settle(results, roster)
     results.sort(key=lambda result: (not result.student, result.student, not result.graded))
     filled = fill(roster, assignment, results, column, out_of) if roster else None
@@ -57,7 +56,7 @@ def grade(
         files["gradebook.csv"] = filled.content
 
     outputs, warnings = Outputs(folder, [*submissions, *exports]), []
-    if gone := sorted(set(outputs.scored) - typed_ids):
+    if gone := sorted(set(outputs.scored) - {result.student for result in results}):
         copy = outputs.keep_copy("grades.csv")
         kept = f" The earlier grades are kept in {folder / copy}." if copy else ""
         warnings.append(

@@ -1,6 +1,7 @@
 """The notebook that students get, and the same notebook answered as a key."""
 
 import json
+import os
 import tempfile
 import textwrap
 from collections.abc import Sequence
@@ -21,9 +22,10 @@ _OPENING = """\
 
 This homework has {count}. Your numbers are your own: they come from your student ID.
 
-1. Run the two cells below, with your ID typed into the second.
-2. For each problem, run its first cell to see the question. Work in the cell after it, put your \
-result in place of the three dots, and run it. Add cells if you like.
+1. Type your student ID into the second cell below, and **run all cells** (in JupyterLab: \
+Run ▸ Run All Cells). Your questions appear. Do the same whenever you reopen the notebook.
+2. Work in the cell below each question, put your result in place of the three dots, and run it. \
+Add cells if you like.
 3. Finish with the checklist at the end.
 
 **What is graded is the value shown after "Recorded"** in the file you hand in. To change an \
@@ -49,8 +51,8 @@ homework = Homework(QUESTIONS, student_id)"""
 _CLOSING = """\
 ## Before you hand in
 
-1. Restart the kernel and run all cells (in JupyterLab: **Run ▸ Restart Kernel and Run All \
-Cells**). If a cell stops with an error, mend it or delete it, and run them all again.
+1. **Restart the kernel and run all cells** (in JupyterLab: Run ▸ Restart Kernel and Run All \
+Cells). If a cell stops with an error, mend it or delete it, and run them all again.
 2. Check your ID and your answers in the checklist below.
 3. **Save.** Do not clear the outputs, because they hold your answers.
 4. Hand in this `.ipynb` file itself, not a PDF of it."""
@@ -133,6 +135,8 @@ def execute(book: nbformat.NotebookNode, allow_errors: bool = False) -> None:
     manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(book, km=manager, record_timing=False, allow_errors=allow_errors)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        if os.name == "posix":  # a socket in a private folder, which other users cannot reach
+            manager.transport, manager.ip = "ipc", os.path.join(folder, "k")
         client.execute(cwd=folder, cleanup_kc=True)
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable
 
+from relkit.course.homework.receipts import standard_id
 from relkit.course.homework.results import Result, Status
 from relkit.course.homework.roster import Roster
 
@@ -12,7 +13,9 @@ def settle(results: list[Result], roster: Roster | None) -> None:
     if roster:
         for result in results:
             _find_row(result, roster)
-            result.name = roster.name(result.line) if result.line else ""
+            if result.line:
+                result.name = roster.name(result.line)
+                result.student = result.student or standard_id(roster.id(result.line))
     for group in _groups(results, lambda result: result.student):
         if len({_account(result) for result in group} - {None}) > 1:
             for result in group:
@@ -42,6 +45,12 @@ def _find_row(result: Result, roster: Roster) -> None:
     result.line = roster.of_sender(result.sender)
     if result.line is None:
         result.line = owners[0] if len(owners) == 1 else None
+        if result.graded and result.line and result.sender and roster.numbers_senders:
+            result.flags.append("unknown sender")
+            result.notes.append(
+                "The account that sent the file is not in the gradebook. The score goes by the "
+                f"typed ID to {roster.describe(result.line)}."
+            )
     elif result.graded and not roster.has_id(result.line, result.student):
         if owners:
             why = f"The ID {result.student} belongs to another student than the one who sent it."

@@ -128,6 +128,7 @@ def _pictures(outcomes: dict[str, Any], scores: list[int]) -> list[tuple[str, st
             bars={"": [counts[total] for total in totals]},
             xlabel=f"Score out of {len(outcomes)}",
             ylabel="Students",
+            ylim=(0, 1.05 * max(5, *counts.values())),  # so that the ticks are whole students
             alt="Bar chart of the number of students with each score.",
         ),
     )

@@ -8,6 +8,7 @@ from pathlib import Path
 from relkit.course.homework.collecting import Sender, printable
 from relkit.course.homework.receipts import standard_id
 from relkit.tables import fold, read_table, tidy, words
+from relkit.tables.table import is_remark, is_total
 
 _ID_WORDS = {"id", "identifier", "email", "mail", "login", "username", "userid", "studentid"}
 _ID_WORDS |= {"netid", "idnumber", "roll", "matric", "matriculation", "matrikelnummer"}
@@ -26,11 +27,11 @@ def _names_ids(title: str) -> bool:
 
 
 def _is_header(titles: list[str]) -> bool:
-    # "Course ID, 4711" is a title row.
-    filled = [title for title in titles if title]
-    if len(filled) == 2 and _names_ids(filled[0]) and words(filled[0])[0] in ("course", "class"):
+    if any("@" in title for title in titles):  # a student, perhaps one called Roll
         return False
-    return any(_names_ids(title) and not re.search(r"[@\d;\t]", title) for title in filled)
+    # "Course ID, 4711" is a title row, and a row cut at the wrong separator is no header either.
+    other = re.compile(r"^(course|class)|[\d;\t]", re.IGNORECASE)
+    return any(_names_ids(title) and not other.search(title) for title in titles)
 
 
 def _name_key(name: str) -> str:
@@ -64,17 +65,20 @@ class Roster:
         self.students = [
             line
             for line, cells in self.rows.items()
-            if line != self.points_line
+            if not (line == self.points_line or is_remark(cells) or is_total(cells))
             and any(cells[i] for i in self.id_columns + self.name_columns)
             and not (self.is_canvas and _name_key(self.name(line)) == "student test")
         ]
         self._by_number: Index = defaultdict(list)
         self._by_name: Index = defaultdict(list)
-        numbered = "id" if self.is_canvas else "identifier"
-        self._numbers_titled = numbered in self.titles
+        title = "id" if self.is_canvas else "identifier"
+        numbered = self.titles.index(title) if title in self.titles else 0
+        # Whether that column surely holds the numbers that the file names do.
+        self.numbers_senders = self.is_canvas or any(
+            re.fullmatch(r"participant \d+", fold(cells[numbered])) for cells in self.rows.values()
+        )
         for line, cells in self.rows.items():
-            cell = cells[self.titles.index(numbered) if self._numbers_titled else 0]
-            if number := re.fullmatch(r"\D*(\d+)", cell):
+            if number := re.fullmatch(r"\D*(\d+)", cells[numbered]):
                 self._by_number[number[1]].append(line)
             # Under translated titles, a name is still in the first two columns or in the second.
             for name in {_name_key(n) for n in (self.name(line), " ".join(cells[:2]), *cells[1:2])}:
@@ -126,7 +130,7 @@ class Roster:
         if sender is None or (sender.system == "Canvas") != self.is_canvas:
             return None
         lines = self._by_number.get(sender.number, [])
-        if not self._numbers_titled:
+        if not self.numbers_senders:
             # Moodle's number is in its worksheet only, and is not the ID number of its gradebook.
             named = self._by_name.get(_name_key(sender.name), []) if sender.name else []
             lines = named if len(named) == 1 else [line for line in lines if line in named]
@@ -136,7 +140,11 @@ class Roster:
         """A student's name as the gradebook has it."""
         return printable(" ".join(filter(None, (self.rows[line][i] for i in self.name_columns))))
 
+    def id(self, line: int) -> str:
+        """A student's ID, of the kind that most of the class typed."""
+        return printable(next(filter(None, (self.rows[line][i] for i in self.id_columns)), ""))
+
     def describe(self, line: int) -> str:
         """A student's name and ID, for a list."""
-        id = next(filter(None, (self.rows[line][i] for i in self.id_columns)), f"line {line}")
-        return printable(f"{self.name(line)} ({id})" if self.name(line) else id)
+        id = self.id(line) or f"line {line}"
+        return f"{self.name(line)} ({id})" if self.name(line) else id
