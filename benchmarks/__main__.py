@@ -1,0 +1,66 @@
+"""Measure speed and memory, and print the tables of docs/performance.md."""
+
+import argparse
+import os
+import platform
+import re
+import subprocess
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGE = ROOT / "docs" / "performance.md"
+SECTIONS = ("peers", "sliders", "browser", "lessons", "scaling", "refusals", "grading", "records")
+
+
+def machine() -> str:
+    packages = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "SciPy", "Matplotlib"))
+    return (
+        f"Measured on {platform.system()} {platform.machine()} with {os.cpu_count()} cores, "
+        f"Python {platform.python_version()}, {packages}."
+    )
+
+
+def store(section: str, text: str) -> None:
+    """Replace what stands between the section's two markers on the page."""
+    pattern = rf"(<!-- {section} -->\n).*?(<!-- end -->)"
+    page = PAGE.read_text(encoding="utf-8")
+    page, found = re.subn(pattern, lambda m: f"{m[1]}\n{text}\n\n{m[2]}", page, flags=re.DOTALL)
+    if not found:
+        sys.exit(f"{PAGE} has no marker <!-- {section} -->")
+    PAGE.write_text(page, encoding="utf-8", newline="\n")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("sections", nargs="*", help=f"any of {', '.join(SECTIONS)} (default: all)")
+    parser.add_argument("--write", action="store_true", help="also put the tables on that page")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.sections) - set(SECTIONS):
+        parser.error(f"no section {', '.join(sorted(unknown))}: choose from {', '.join(SECTIONS)}")
+
+    # One thread, so that every library gets one core; and a process each, so that no section
+    # inherits the caches of another.
+    threads = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+    environment = os.environ | threads | {"PYTHONUTF8": "1"}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
+    print(machine())
+    failed = False
+    for section in arguments.sections or SECTIONS:
+        print(f"\n## {section}\n", flush=True)
+        command = [sys.executable, "-m", f"benchmarks.{section}"]
+        result = subprocess.run(
+            command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, encoding="utf-8"
+        )
+        print(text := result.stdout.strip(), flush=True)
+        failed = failed or bool(result.returncode) or "**missed**" in text
+        if arguments.write and not result.returncode:
+            store(section, text)
+            store("machine", machine())
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
