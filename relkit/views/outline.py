@@ -1,0 +1,199 @@
+"""A system's structure alone, which `draw` lays out and `explain` takes apart.
+
+Unlike a block, an outline can hold things that are no part of the model: a group that has
+been reduced to one figure, or a note that stands for ninety parts left out of a picture.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from relkit.blocks import Block, part_names
+from relkit.components import Component
+from relkit.groups import Group
+from relkit.lifetimes import Exponential, Lifetime, Lognormal, Weibull
+from relkit.markov import MarkovChain
+from relkit.networks import Network
+from relkit.views.notation import Text, count, named, one_line, parameter
+
+
+@dataclass(frozen=True, eq=False)
+class Box:
+    """Something drawn as one box, and the block it stands for."""
+
+    name: str
+    details: tuple[Text, ...] = ()
+    look: str = "part"
+    block: Block | None = None
+    items = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Bundle:
+    """Items of which k must work. `kind` is "series", "parallel" or "k_of_n"."""
+
+    kind: str
+    k: int
+    items: tuple[Outline, ...]
+    n: int = 0  # how many items there were, if some have been left out
+
+    @property
+    def size(self) -> int:
+        return self.n or len(self.items)
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Items on two-way links between nodes."""
+
+    links: tuple[Link, ...]
+    source: Hashable
+    sink: Hashable
+
+    @property
+    def items(self) -> tuple[Outline, ...]:
+        return tuple(item for _, _, item in self.links)
+
+
+Outline = Box | Bundle | Mesh
+Link = tuple[Hashable, Hashable, Outline]
+
+
+def outline_of(block: Block, boxes: dict[Block, Box] | None = None) -> Outline:
+    """The outline of a block. Any block found in `boxes` is shown as that box."""
+    names = part_names(block)
+    made: dict[Block, Outline] = {**(boxes or {})}
+
+    def convert(b: Block) -> Outline:
+        if b not in made:
+            if isinstance(b, Group):
+                made[b] = Bundle(b.kind, b.k, tuple([convert(child) for child in b.blocks]))
+            elif isinstance(b, Network):
+                links = [(u, v, convert(child)) for u, v, child in b.links]
+                made[b] = Mesh(tuple(links), b.source, b.sink)
+            else:
+                made[b] = box_of(b, names[b])
+        return made[b]
+
+    return convert(block)
+
+
+def box_of(part: Block, name: str) -> Box:
+    """The box of one part, with its figures."""
+    if isinstance(part, MarkovChain):
+        states = Text(f"chain of {count(len(part.states), 'state')}")
+        return Box(one_line(name) if part.name else "", (states,), "chain", part)
+    assert isinstance(part, Component)
+    if part.life is None:
+        details = [parameter(part.probability)]
+    else:
+        details = figures(part.life, "λ")
+        if part.repair is not None:
+            first, *rest = figures(part.repair, "μ")
+            constant = isinstance(part.repair, Exponential)
+            details += [first if constant else Text(f"{first.plain} repair"), *rest]
+    return Box("" if part.name is None else one_line(name), tuple(details), "part", part)
+
+
+def figures(life: Lifetime, rate: str) -> list[Text]:
+    """A lifetime in a few short lines, where `rate` is the letter for a constant rate."""
+    if isinstance(life, Exponential):
+        delay = [named("t₀", life.guaranteed_life)] if life.guaranteed_life != 0 else []
+        return [named(rate, life.rate), *delay]
+    if isinstance(life, Weibull):
+        return [Text("Weibull"), named("shape", life.shape), named("scale", life.scale)]
+    if isinstance(life, Lognormal):
+        return [Text("lognormal"), named("median", life.median), named("σ", life.sigma)]
+    return [Text("hazard curve")]
+
+
+def with_items(node: Bundle | Mesh, items: Sequence[Outline]) -> Outline:
+    """The same structure round other items."""
+    if isinstance(node, Bundle):
+        return Bundle(node.kind, node.k, tuple(items), node.n)
+    links = [(u, v, item) for (u, v, _), item in zip(node.links, items, strict=True)]
+    return Mesh(tuple(links), node.source, node.sink)
+
+
+def inside_out(root: Outline) -> list[Outline]:
+    """Every distinct node once, each after all of its items."""
+    order: dict[Outline, None] = {}
+
+    def visit(node: Outline) -> None:
+        if node not in order:
+            for item in node.items:
+                visit(item)
+            order[node] = None
+
+    visit(root)
+    return list(order)
+
+
+def appearances(root: Outline) -> Counter[Outline]:
+    """How many times each node would be drawn."""
+    times = Counter([root])
+    for node in reversed(inside_out(root)):
+        for item in node.items:
+            times[item] += times[node]
+    return times
+
+
+def boxes_in(root: Outline) -> list[Box]:
+    return [node for node in inside_out(root) if isinstance(node, Box)]
+
+
+def neighbours(links: Sequence[Link]) -> dict[Hashable, list[Hashable]]:
+    """The nodes next to each node, once for every link."""
+    near: dict[Hashable, list[Hashable]] = {}
+    for u, v, _ in links:
+        near.setdefault(u, []).append(v)
+        near.setdefault(v, []).append(u)
+    return near
+
+
+def distances(near: dict[Hashable, list[Hashable]], start: Hashable) -> dict[Hashable, int]:
+    """How many links it takes to reach each node that can be reached, nearest first."""
+    steps = {start: 0}
+    queue = [start]
+    for node in queue:
+        for other in near.get(node, ()):
+            if other not in steps:
+                steps[other] = steps[node] + 1
+                queue.append(other)
+    return steps
+
+
+def sections(mesh: Mesh) -> list[Mesh]:
+    """A network cut at every node that all its paths pass through; the sections are in series."""
+    near = neighbours(mesh.links)
+    to_sink = distances(near, mesh.sink)
+    if mesh.source not in to_sink:
+        return [mesh]
+    path = [mesh.source]
+    while path[-1] != mesh.sink:
+        path.append(min(near[path[-1]], key=to_sink.__getitem__))
+    place = {node: i for i, node in enumerate(path)}
+
+    # Each patch of nodes off this shortest path bypasses the stretch between its attachments.
+    off_path = {u: [v for v in near[u] if v not in place] for u in near if u not in place}
+    joins_at, bypassed = dict(place), set[int]()
+    for node in off_path:
+        if node not in joins_at:
+            patch = distances(off_path, node)
+            ends = [place[v] for u in patch for v in near[u] if v in place] or [0]
+            bypassed.update(range(min(ends) + 1, max(ends)))
+            joins_at.update(dict.fromkeys(patch, min(ends)))
+
+    cuts, section_at = [], []
+    for i, node in enumerate(path[:-1]):
+        if i not in bypassed:
+            cuts.append(node)
+        section_at.append(len(cuts) - 1)
+    section_at.append(len(cuts) - 1)
+    shares: list[list[Link]] = [[] for _ in cuts]
+    for link in mesh.links:
+        shares[section_at[min(joins_at[link[0]], joins_at[link[1]])]].append(link)
+    ends_at = [*cuts[1:], mesh.sink]
+    return [Mesh(tuple(s), u, v) for s, u, v in zip(shares, cuts, ends_at, strict=True)]

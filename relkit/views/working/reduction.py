@@ -1,0 +1,292 @@
+"""Working a system down to one block: reduce the inner groups, and condition where stuck."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import replace
+
+from relkit.blocks import Block
+from relkit.components import Component
+from relkit.first_failure import equivalent_chain, needs_chain
+from relkit.groups import k_of_n, series
+from relkit.markov import MarkovChain
+from relkit.networks import network
+from relkit.views.diagrams.diagram import Diagram
+from relkit.views.notation import Text
+from relkit.views.outline import (
+    Box,
+    Bundle,
+    Mesh,
+    Outline,
+    appearances,
+    boxes_in,
+    inside_out,
+    outline_of,
+    with_items,
+)
+from relkit.views.working import rules
+from relkit.views.working.chains import chain_odds
+from relkit.views.working.parts import part_odds
+from relkit.views.working.sheet import Odds, Sheet, Step, listed
+from relkit.views.working.simplifying import pivot, rounds, simplified
+from relkit.views.working.terms import constant, is_tiny
+from relkit.views.working.typesetting import Pen
+
+STEPS_IN_VIEW = 5  # more steps than this in a row are folded after the first two
+ROUNDS_IN_VIEW = 4
+LARGEST_VOTE = 120  # unlike blocks in one k-out-of-n group
+
+
+def system_odds(sheet: Sheet, block: Block) -> Odds:
+    """Write the working for a whole system, and return its figures."""
+    if isinstance(block, Component):
+        return part_odds(sheet, block, "", "The part")
+    if isinstance(block, MarkovChain):
+        return chain_odds(sheet, block, "")
+    if not sheet.repaired and needs_chain(block):
+        sheet.show(Diagram.of_outline(outline_of(block)))
+        return chain_odds(sheet, as_chain(sheet, block, "The system"), "")
+    return _Reduction(sheet).whole(block)
+
+
+def as_chain(sheet: Sheet, block: Block, who: str) -> MarkovChain:
+    """Say why the block rules will not do for this group, and return the chain that will."""
+    words = (
+        f"{who} survives if a failed part is repaired before its partners fail too. The block "
+        "rules cannot see that race, so follow the states of the parts as a Markov chain."
+    )
+    sheet.step("Repaired redundancy", words, keep=True)
+    return equivalent_chain(block)
+
+
+class _Reduction:
+    """The boxes met so far, with their subscripts and figures."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.odds: dict[Outline, Odds] = {}
+        self.tags: dict[Outline, str] = {}
+        self.stands_for: dict[Outline, Outline] = {}
+
+    def whole(self, block: Block) -> Odds:
+        root = self._tagged(outline_of(block, self._chain_groups(block)))
+        self.sheet.show(Diagram.of_outline(root))
+        self._parts(boxes_in(root))
+        return self._case(simplified(root, {}), "", 0)
+
+    def _chain_groups(self, block: Block) -> dict[Block, Box]:
+        found: dict[Block, Box] = {}
+        waiting, seen = [] if self.sheet.repaired else [block], set()
+        while waiting:
+            group = waiting.pop()
+            if group.blocks and group not in seen:
+                seen.add(group)
+                if needs_chain(group):
+                    names = listed([part.name or "a part" for part in boxes_in(outline_of(group))])
+                    found[group] = Box("", (Text("repaired group"), Text(names)), "chain", group)
+                else:
+                    waiting += group.blocks
+        return found
+
+    def _tagged(self, root: Outline) -> Outline:
+        """Give every part a subscript, and show it in the box where the name does not."""
+        boxes = boxes_in(root)
+        tags = {box: self.sheet.tag(box.name) for box in sorted(boxes, key=lambda b: not b.name)}
+        shown: dict[Outline, Outline] = {}
+        for box, tag in tags.items():
+            own = not tag.isdigit() or tag == box.name
+            name = box.name if own else f"{tag}: {box.name}" if box.name else tag
+            shown[box] = replace(box, name=name)
+            self.tags[shown[box]] = tag
+        return _replaced(root, shown)
+
+    def _name(self, box: Outline) -> str:
+        assert isinstance(box, Box)
+        tag = self.tags[box]
+        if not tag.isdigit():
+            return box.name
+        return f"part {tag}" + (
+            f" ({box.name.removeprefix(tag + ': ')})" if box.name != tag else ""
+        )
+
+    def _parts(self, boxes: list[Box]) -> None:
+        kinds: dict[Hashable, list[Box]] = {}
+        for box in boxes:
+            kinds.setdefault(_kind(box.block), []).append(box)
+        lives = [like for like in kinds.values() if getattr(like[0].block, "life", None)]
+        self.sheet.one_kind = len(lives) == 1
+        for i, like in enumerate(kinds.values()):
+            part, tag = like[0].block, self.tags[like[0]]
+            assert part is not None
+            who = listed([self._name(box) for box in like])
+            if len(like) > 1:
+                who = f"Each of {who}"
+                stems = {self.tags[box].rstrip("0123456789") for box in like}
+                if len(stems) == 1 and (stem := stems.pop()) and stem not in self.sheet.tags:
+                    tag = self.sheet.tag(stem)
+            elif tag.isdigit():
+                who = "P" + who[1:]
+            with self.sheet.fold(len(kinds) > STEPS_IN_VIEW and i >= 2):
+                if isinstance(part, Component):
+                    odds = part_odds(self.sheet, part, tag, who)
+                else:
+                    chain = (
+                        part if isinstance(part, MarkovChain) else as_chain(self.sheet, part, who)
+                    )
+                    odds = chain_odds(self.sheet, chain, tag, who)
+            self.odds.update(dict.fromkeys(like, odds))
+
+    def _case(self, root: Outline | bool, tag: str, depth: int) -> Odds:
+        """The figures, subscripted `tag`, for a structure met `depth` conditions down."""
+        sheet = self.sheet
+        if isinstance(root, bool):
+            return Odds(constant(int(root)), constant(int(not root)), constant(0))
+        if isinstance(root, Box):
+            return self.odds[root]
+        levels = rounds(root)
+        now: dict[Outline, Outline] = {}
+        for i, groups in enumerate(levels[:-1]):
+            with sheet.fold(len(levels) > ROUNDS_IN_VIEW + 1 and i >= ROUNDS_IN_VIEW - 1):
+                boxes = self._round([_replaced(group, now) for group in groups], depth)
+                now.update(zip(groups, boxes, strict=True))
+                if depth == 0 and not sheet.folding:
+                    sheet.show(Diagram.of_outline(_replaced(root, now)))
+        return self._solve(_replaced(root, now), tag, depth)
+
+    def _round(self, groups: list[Outline], depth: int) -> list[Box]:
+        """Reduce each of these groups to a box. Like groups are worked out once."""
+        kinds: dict[Hashable, list[Outline]] = {}
+        for group in groups:
+            kinds.setdefault(self._signature(group), []).append(group)
+        boxes = {}
+        for i, like in enumerate(kinds.values()):
+            tags = [self.sheet.tag(prefix="G") for _ in like]
+            with self.sheet.fold(len(kinds) > STEPS_IN_VIEW and i >= 2):
+                odds = self._solve(like[0], tags[0], depth)
+            last = self.sheet.items[-1]
+            if len(like) > 1 and isinstance(last, Step):
+                members = listed([self._name(box) for box in boxes_in(like[1])])
+                others = (
+                    f"{tags[1]} ({members}) is" if len(like) == 2 else f"{listed(tags[1:])} are"
+                )
+                last.words.append(f" {others} just like {tags[0]}.")
+            for group, tag in zip(like, tags, strict=True):
+                boxes[group] = box = Box(tag, self._figure(odds), "reduced")
+                self.odds[box], self.tags[box], self.stands_for[box] = odds, tag, group
+        return [boxes[group] for group in groups]
+
+    def _figure(self, odds: Odds) -> tuple[Text, ...]:
+        """What a reduced group's box says, if that is short."""
+        if odds.up.value.free_symbols:
+            return ()
+        up, down, _ = self.sheet.letters
+        name, term = (down, odds.down) if is_tiny(odds.down) else (up, odds.up)
+        text = Pen(tex=False, exact=self.sheet.exact, filled=True).write(term)
+        return (Text(f"{name} = {text}"),) if len(text) < 16 else ()
+
+    def _signature(self, group: Outline) -> Hashable:
+        """Equal for groups of one shape with the same figures in the same places."""
+        place = {node: i for i, node in enumerate(inside_out(group))}
+        signature: list[Hashable] = []
+        for node in place:
+            signature.append(tuple(place[item] for item in node.items))
+            if isinstance(node, Mesh):
+                ends = [node.source, node.sink, *(end for link in node.links for end in link[:2])]
+                numbers: dict[Hashable, int] = {}
+                signature.append(tuple(numbers.setdefault(end, len(numbers)) for end in ends))
+            else:
+                signature.append(
+                    node.k if isinstance(node, Bundle) else rules.figures(self.odds[node])
+                )
+        return tuple(signature)
+
+    def _solve(self, group: Outline, tag: str, depth: int) -> Odds:
+        boxes = boxes_in(group)
+        if isinstance(group, Bundle) and tuple(boxes) == group.items:
+            members = [self.odds[box] for box in boxes]
+            alike = len(set(map(rules.figures, members))) == 1
+            if group.kind != "k_of_n" or alike or len(boxes) <= LARGEST_VOTE:
+                names = [self._name(box) for box in boxes]
+                return rules.combine(self.sheet, tag, group.k, names, members)
+        elif depth < (6 if len(boxes) <= 12 else 2):
+            return self._condition(group, tag, depth)
+        words = "The same method goes on for too many steps to write out, and gives:"
+        return self.sheet.ask(self._block(group), tag, "And so on", words)
+
+    def _condition(self, group: Outline, tag: str, depth: int) -> Odds:
+        sheet, key = self.sheet, pivot(group)
+        name, part = self._name(key), self.odds[key]
+        if appearances(group)[key] > 1:
+            why = f"Several branches share {name}, so they are not independent."
+        else:
+            why = "No two links of this network are simply in series or in parallel."
+        words = f"{why} Take two cases: {name} is up, or it is down."
+        cases = {"up": simplified(group, {key: True}), "down": simplified(group, {key: False})}
+        for state, rest in cases.items():
+            if isinstance(rest, bool):
+                words += f" With {name} {state}, the whole is {'up' if rest else 'down'}."
+            elif isinstance(rest, Box):
+                words += f" With {name} {state}, all depends on {self._name(rest)}."
+        sheet.step(f"Condition on {name}", words, keep=True)
+        pictures = [
+            Diagram.of_outline(rest, f"{name} {state}")
+            for state, rest in cases.items()
+            if not isinstance(rest, bool) and depth == 0
+        ]
+        if pictures:
+            small = len(pictures) == 2 and len(boxes_in(group)) <= 8
+            for picture in [pictures[0] | pictures[1]] if small else pictures:
+                sheet.show(picture)
+
+        found = []
+        for state, rest in cases.items():
+            case = f"{tag}, " * (" " in tag) + f"{self.tags[key]} {state}"
+            start = len(sheet.items)
+            with sheet.fold(depth > 0 or len(boxes_in(group)) > 8):
+                found.append(self._case(rest, case, depth + 1))
+            for step in sheet.items[start:]:
+                if isinstance(step, Step):
+                    step.case = f"{name} {state}" + (step.case and f", {step.case}")
+        return rules.weigh(sheet, tag, name, part, *found)
+
+    def _block(self, root: Outline) -> Block:
+        """The structure as a block made of the model's own parts."""
+        made: dict[Outline, Block] = {}
+        for node in inside_out(root):
+            # Each item goes in a group of its own, since conditioning can leave one twice over.
+            blocks = [made[item] for item in node.items]
+            if len(set(blocks)) < len(blocks):
+                blocks = [series(block) for block in blocks]
+            if isinstance(node, Box):
+                made[node] = node.block or self._block(self.stands_for[node])
+            elif isinstance(node, Bundle):
+                made[node] = k_of_n(node.k, blocks)
+            else:
+                links = [(u, v, b) for (u, v, _), b in zip(node.links, blocks, strict=True)]
+                made[node] = network(links, source=node.source, sink=node.sink)
+        return made[root]
+
+
+def _kind(part: Block | None) -> Hashable:
+    """Equal for parts whose working would be the same."""
+    if isinstance(part, Component) and part.life is not None:
+        return part.life, part.repair
+    if isinstance(part, Component) and part.name and part.name[-1].isdigit():
+        return part.probability, part.name.rstrip("0123456789")  # copies of one part
+    if isinstance(part, MarkovChain):
+        return tuple(part.transitions.items()), part.up, tuple(part._start().items())
+    return part
+
+
+def _replaced(root: Outline, new: dict[Outline, Outline]) -> Outline:
+    """The outline with some of its nodes replaced."""
+    made: dict[Outline, Outline] = {}
+
+    def visit(node: Outline) -> Outline:
+        if node in new or isinstance(node, Box):
+            return new.get(node, node)
+        if node not in made:
+            made[node] = with_items(node, [visit(item) for item in node.items])
+        return made[node]
+
+    return visit(root)
