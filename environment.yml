@@ -14,7 +14,6 @@ dependencies:
   - ipywidgets>=8.1.2
   - jinja2>=3.1.3
   - jupyterlab>=4.3.0
-  - markdown-it-py>=3.0.0
   - matplotlib-base>=3.9.0
   - nbclient>=0.10.0
   - nbformat>=5.10.4
@@ -22,10 +21,12 @@ dependencies:
   - numpy>=2.0.0
   - openpyxl>=3.1.2
   - pillow>=10.3.0
+  - psutil>=5.9.8
   - pytest>=8.2.0
   - pytest-xdist>=3.6.1
   - python-build>=1.2.1
   - python-tzdata>=2024.1
+  - pyyaml>=6.0.1
   - scipy>=1.13.0
   - sympy>=1.13.0
   - pip

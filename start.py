@@ -7,6 +7,7 @@
   python start.py lint               run ruff and mypy
   python start.py refresh [NAME...]  run the stored notebooks and store their outputs
   python start.py book               build the book in build/book
+  python start.py bench [...]        run the benchmarks
   python start.py python ...         run Python in the course's environment
 
 Packages go into .venvs/, at the versions in constraints.txt. Put --oldest or --newest before
@@ -42,6 +43,7 @@ TASKS = {
     "lint": ({"lint"}, ["-m ruff check", "-m ruff format --check", "-m mypy"]),
     "refresh": ({"lab"}, ["-m tools.refresh"]),
     "book": ({"book"}, ["-m tools.book"]),
+    "bench": ({"bench"}, ["-m benchmarks"]),
 }
 RELKIT_COMMANDS = ("lab", "problems", "assign", "grade", "key")
 

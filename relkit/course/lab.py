@@ -75,10 +75,10 @@ def _default_folder() -> Path:
 
 def _trust(paths: list[Path]) -> None:
     """Sign our own fresh copies: Jupyter hides the stored diagrams of an unsigned notebook."""
-    import nbformat
-    from nbformat.sign import NotebookNotary
-
     if paths:
+        import nbformat  # slow to load, and most starts copy nothing
+        from nbformat.sign import NotebookNotary
+
         notary = NotebookNotary()
         for path in paths:
             notary.sign(nbformat.read(path, as_version=4))
