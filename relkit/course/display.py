@@ -3,7 +3,14 @@
 import re
 import sys
 
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
+# MathJax looks for its delimiters after Markdown has run, but never across elements.
+_ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    "$": "<span>&#36;</span>",
+    "\\": "<span>&#92;</span>",
+}
 
 
 def escape(text: str) -> str:
@@ -12,10 +19,8 @@ def escape(text: str) -> str:
     >>> print(escape("2*x_1 < 3"))
     2\*x\_1 &lt; 3
     """
-    text = re.sub(r"[\\`*_\[\]|~#]", r"\\\g<0>", " ".join(text.split()))
-    text = re.sub("[&<>]", lambda match: _ENTITIES[match[0]], text)
-    # MathJax looks for pairs of dollars after Markdown has run, but never across elements.
-    return text.replace("$", "<span>&#36;</span>")
+    line = " ".join(text.split())
+    return re.sub(r"[\\`*_\[\]|~#&<>$]", lambda m: _ENTITIES.get(m[0], "\\" + m[0]), line)
 
 
 def show(markdown: str, plain: str | None = None) -> None:

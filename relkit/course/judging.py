@@ -52,7 +52,7 @@ def judge(
             return Verdict("mistake", message, section)
     if isinstance(form, Number) and (slip := _common_slip(form, value, target)):
         return Verdict("mistake", slip, reread)
-    return Verdict("wrong", "Not right, and not a mistake that this problem knows.", reread)
+    return Verdict("wrong", "That is not the answer, nor one of the usual mistakes.", reread)
 
 
 def _common_slip(form: Number, value: float, target: float) -> str | None:

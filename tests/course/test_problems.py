@@ -165,6 +165,7 @@ def test_numbers_are_typeset_for_text_and_for_maths():
 
 def test_plain_text_stays_plain_in_markdown():
     assert escape("<b>*$1$*") == r"&lt;b&gt;\*<span>&#36;</span>1<span>&#36;</span>\*"
+    assert escape(r"\(x\)") == "<span>&#92;</span>(x<span>&#92;</span>)"
 
 
 def test_a_handout_draws_the_same_givens_without_the_answer():
