@@ -1,5 +1,6 @@
 """Gather the book's pages. Only what is listed here gets in, so the solutions never do."""
 
+import html
 import os
 import re
 import shutil
@@ -13,6 +14,7 @@ from tools.book.reference import reference_page
 
 ROOT = Path(__file__).resolve().parents[2]
 LOOK_UP = ["docs/formulas", "docs/symbols", "docs/library", "reference"]
+ADOPTING = ["docs/install", "docs/teaching", "docs/hub"]
 LINK = re.compile(r"(?<!!)\[(?P<text>[^][]+)\]\((?!\w+:)(?P<path>[^)#\s]*)(?:#(?P<anchor>\S+?))?\)")
 INTRODUCTION = """\
 # System reliability
@@ -39,12 +41,12 @@ def write_pages(source: Path) -> None:
             nbformat.write(_for_the_book(path), source / folder / path.name)
     (source / "reference.rst").write_text(reference_page(), encoding="utf-8")
 
-    guides = [name for page in docs if (name := f"docs/{page.stem}") not in LOOK_UP]
+    guides = [name for page in docs if (name := f"docs/{page.stem}") not in LOOK_UP + ADOPTING]
     contents = {
         "Lessons": ["lectures/*"],
         "Exercises": ["exercises/*"],
         "Look up": LOOK_UP,
-        "Guides": ["About the course <README>", *guides],
+        "Guides": ["About the course <README>", *ADOPTING, *guides],
     }
     start_page = nbformat.read(ROOT / "start_here.ipynb", as_version=4)
     index = [INTRODUCTION, *(c.source for c in start_page.cells if "# Course map" in c.source)]
@@ -87,4 +89,9 @@ def _for_the_book(path: Path) -> nbformat.NotebookNode:
             cell.metadata["mystnb"] = {"image": {"alt": " Then: ".join(descriptions)}}
         for picture in pictures:
             picture.pop("height", None)  # so that it shrinks in proportion on a phone
+        if "rk.explore(" in cell.source and pictures:
+            # Without the sliders, the reader needs their settings and the read-out in words.
+            words = html.escape(cell.outputs[-1].data["text/plain"].partition("\n")[2])
+            caption = {"text/html": f'<p class="settings">{words}</p>'}
+            cell.outputs.append(nbformat.v4.new_output("display_data", caption))
     return notebook

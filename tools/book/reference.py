@@ -7,39 +7,41 @@ from typing import Any
 import relkit
 from relkit.blocks import Block
 from relkit.lifetimes import Lifetime
+from relkit.records.log import OutageLog
+from relkit.simulation import Estimate, Simulation
 
-HEADINGS = {
-    "lifetimes": "Lifetimes",
-    "hazard_curve": "Lifetimes",
-    "components": "Systems",
-    "groups": "Systems",
-    "networks": "Systems",
-    "markov": "Systems",
-    "standby_units": "Systems",
-    "views": "Pictures, working and simulation",
+LIVES, SYSTEMS, VIEWS, OTHERS = HEADINGS = (
+    "Lifetimes",
+    "Systems",
+    "Pictures, working and simulation",
+    "Calculations and records",
+)
+HEADING_OF_MODULE = {
+    **dict.fromkeys(["lifetimes", "hazard_curve"], LIVES),
+    **dict.fromkeys(["components", "groups", "networks", "markov", "standby_units"], SYSTEMS),
+    "views": VIEWS,
 }
-OTHERS = "Calculations and records"
-BASES = {"Lifetimes": Lifetime, "Systems": Block}
+# Nobody imports these, but the public names return them, and their methods are the questions.
+RETURNED = {Lifetime: LIVES, Block: SYSTEMS, Simulation: VIEWS, Estimate: VIEWS, OutageLog: OTHERS}
 
 
 def reference_page() -> str:
     """The page as reStructuredText."""
-    sections: dict[str, list[str]] = {heading: [] for heading in [*HEADINGS.values(), OTHERS]}
+    sections: dict[str, list[str]] = {heading: [] for heading in HEADINGS}
     for name in relkit.__all__:
         thing = getattr(relkit, name)
-        if thing not in BASES.values():
-            heading = HEADINGS.get(thing.__module__.split(".")[1], OTHERS)
-            sections[heading].append(_entry(f"relkit.{name}", thing))
-    for heading, base in BASES.items():
-        sections[heading].append(_entry(f"{base.__module__}.{base.__name__}", base))
-    body = [f"{title}\n{'-' * len(title)}\n\n" + "\n".join(sections[title]) for title in sections]
-    return "\n".join(["relkit reference\n================\n", *body])
-
-
-def _entry(name: str, thing: Any) -> str:
-    if inspect.isclass(thing):
-        return f".. autoclass:: {name}\n   :members:\n"
-    return f".. autofunction:: {name}\n"
+        directive = (
+            "autoclass:: {}\n   :members:" if inspect.isclass(thing) else "autofunction:: {}"
+        )
+        heading = HEADING_OF_MODULE.get(thing.__module__.split(".")[1], OTHERS)
+        sections[heading].append(".. " + directive.format(f"relkit.{name}"))
+    for kind, heading in RETURNED.items():
+        name = f"{kind.__module__}.{kind.__name__}()"
+        sections[heading].append(f".. autoclass:: {name}\n   :members:\n   :inherited-members:")
+    page = ["relkit reference\n================"]
+    for heading, entries in sections.items():
+        page += [f"{heading}\n{'-' * len(heading)}", *entries]
+    return "\n\n".join(page) + "\n"
 
 
 def keep_plain(app: Any, what: str, name: str, thing: Any, options: Any, lines: list[str]) -> None:
