@@ -6,7 +6,6 @@ from relkit.course.problems import Mistake, Problem
 
 COUNTING = "Lesson 2, section 1: Counting failures"
 NTH_FAILURE = "Lesson 2, section 2: The time to the nth failure"
-MOTOR = "Lesson 2, section 3: Worked example: a welding motor"
 FLEET = "Lesson 2, section 4: Stocking for a fleet"
 
 POISSON = {
@@ -53,34 +52,36 @@ PROBLEMS = [
         statement="""
             An Antarctic station is cut off for [[days]] days. Its snow melter runs all the time on
             one heating element, with a constant failure rate and an MTTF of [[mttf]] hours. A
-            failed element is replaced at once. Besides the one that is fitted, there are
-            [[spares]] spares, which do not fail on the shelf.
+            failed element is replaced at once. The winter began with [[spares]] spares on the
+            shelf, but today, after only [[gone]] days, the first of them has had to be fitted.
 
-            **What is the probability that the melter is still running when the ship returns?**
+            **What is now the probability that the melter is running when the ship returns?**
         """,
         givens={
-            "days": Between(210, 280, step=5),
-            "mttf": Between(3000, 7000, step=100),
-            "spares": Between(2, 3),
+            "days": Between(230, 280, step=5),
+            "mttf": Between(3000, 6000, step=100),
+            "spares": Between(3, 4),
+            "gone": Between(20, 50, step=5),
         },
         form=Probability(digits=4),
-        steps={**POISSON, "mean": "days * 24 / mttf"},
-        answer="at_most(spares, mean)",
+        steps={**POISSON, "mean": "(days - gone) * 24 / mttf", "left": "spares - 1"},
+        answer="at_most(left, mean)",
         mistakes=[
             Mistake(
-                "at_most(spares - 1, mean)",
+                "at_most(left - 1, mean)",
                 "You are one unit short. Two spares make three units, so they cover two failures.",
             ),
-            Mistake("answer - exp(-mean)", "Start the sum at 0: there may be no failure at all."),
-            Mistake("exactly(spares, mean)", "That is the chance of using every spare, no fewer."),
-            Mistake("at_most(spares, mean / 24)", "The MTTF is in hours but the time is in days."),
+            Mistake("at_most(spares, mean)", "One of the spares has left the shelf already."),
+            Mistake("at_most(left, days * 24 / mttf)", "Count only the days that are left."),
+            Mistake("answer - exp(-mean)", "Start the sum at 0: there may be no more failures."),
+            Mistake("at_most(left, mean / 24)", "The MTTF is in hours but the time is in days."),
             Mistake("1 - answer", "That is the chance of running out."),
         ],
         hints=[
-            "How many failures can the station suffer and still have a working element?",
-            r"Add the Poisson probabilities of $0, 1, \dots, S$ failures, where $S$ is the stock.",
+            "The process has no memory, so start afresh today. What time and stock are left?",
+            r"Add the Poisson probabilities of $0, 1, \dots, S$ failures, where $S$ is that stock.",
         ],
-        reread=MOTOR,
+        reread=NTH_FAILURE,
     ),
     Problem(
         "2.3",

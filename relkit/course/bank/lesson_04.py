@@ -1,7 +1,7 @@
 """Problems for lesson 4: redundancy at a low and at a high level."""
 
 from relkit.course.forms import Choice, Formula, Probability, Whole
-from relkit.course.givens import Between
+from relkit.course.givens import Between, OneOf
 from relkit.course.problems import Mistake, Problem
 
 TWO_WAYS = "Lesson 4, section 1: Two ways to duplicate"
@@ -14,36 +14,37 @@ ANY_OF = {"any_of": "lambda n, r: 1 - (1 - r)**n"}
 PROBLEMS = [
     Problem(
         "4.1",
-        "Two complete dosing lines",
+        "A second dosing line",
         statement="""
-            A waterworks adds chlorine through a line of four parts, all of them needed: a strainer
-            ([[strainer]]), a pump ([[pump]]), a flow meter ([[meter]]) and an injector
-            ([[injector]]). The figures are reliabilities for a year.
+            A waterworks adds chlorine through a strainer ([[strainer]]), a pump ([[pump]]), a flow
+            meter ([[meter]]) and an injector ([[injector]]), all of them needed. The figures are
+            reliabilities for a year.
 
-            A second, identical line is built beside it, with no pipes between the two. Either line
-            is enough, and all parts fail independently. **What is the reliability of the dosing?**
+            A second line of strainer, pump and meter is built beside the first. The two lines meet
+            only at the injector, which they share. Either line is enough, and all parts fail
+            independently. **What is the reliability of the dosing?**
         """,
         givens={
             "strainer": Between(0.93, 0.98, step=0.01),
             "pump": Between(0.78, 0.9, step=0.01),
             "meter": Between(0.9, 0.97, step=0.01),
-            "injector": Between(0.82, 0.93, step=0.01),
+            "injector": Between(0.96, 0.99, step=0.005),
         },
         form=Probability(digits=4),
-        steps={**ANY_OF, "parts": "[strainer, pump, meter, injector]"},
-        answer="any_of(2, prod(parts))",
+        steps={**ANY_OF, "parts": "[strainer, pump, meter]"},
+        answer="injector * any_of(2, prod(parts))",
         mistakes=[
             Mistake(
-                "prod(any_of(2, r) for r in parts)",
+                "injector * prod(any_of(2, r) for r in parts)",
                 "That is low-level redundancy. Here one line cannot borrow a part from the other.",
             ),
-            Mistake("prod(parts)", "That is one line. Now put two of them in parallel."),
-            Mistake("prod(parts)**2", "That needs both lines to work, but either is enough."),
+            Mistake("any_of(2, injector * prod(parts))", "That gives each line its own injector."),
+            Mistake("injector * prod(parts)", "That is the plant before the second line."),
             Mistake("1 - answer", "That is the unreliability."),
         ],
         hints=[
-            "Is it each part or the whole chain that has been duplicated?",
-            "Reduce one line to a single block, then put two such blocks in parallel.",
+            "Is it each part or a whole chain that has been duplicated? And what has not?",
+            "Reduce one line to a block, put two of those in parallel, and then add the injector.",
         ],
         reread=TWO_WAYS,
     ),
@@ -197,32 +198,41 @@ PROBLEMS = [
     ),
     Problem(
         "4.6",
-        "Decide: how good the switches must be",
+        "Decide: how many protection sections",
         statement="""
-            A satellite's transponder is a chain of [[stages]] units, each of reliability [[unit]]
-            for the mission. Two of every unit will be flown, in one of two ways:
+            A long fibre route has [[units]] amplifiers in series, each of reliability [[unit]] for
+            a year. A second fibre, with its own amplifiers, is laid beside it. The route is then
+            cut into sections that all hold the same number of amplifiers. In each section either
+            fibre will do, and a switch of reliability [[switch]], in series with the pair, chooses
+            between them. Everything fails independently.
 
-            - **High level:** two separate chains, joined by one switch in series with the pair.
-            - **Low level:** a pair of units in every stage, each pair in series with a switch.
-
-            All the switches have the same reliability, and everything fails independently.
-            **Above what switch reliability should you choose low level?**
+            One section is high-level redundancy, and [[units]] sections are low-level. **What
+            number of sections makes the route most reliable?**
         """,
-        givens={"stages": Between(3, 8), "unit": Between(0.85, 0.96, step=0.001)},
-        form=Probability(digits=4),
-        steps={**ANY_OF, "ratio": "any_of(2, unit**stages) / any_of(2, unit)**stages"},
-        answer="ratio**(1 / (stages - 1))",
+        givens={
+            "units": OneOf(24, 30, 36, 48),
+            "unit": Between(0.98, 0.995, step=0.0005),
+            "switch": Between(0.995, 0.9995, step=0.0005),
+        },
+        form=Whole("sections"),
+        steps={
+            **ANY_OF,
+            "allowed": "[m for m in range(1, units + 1) if units % m == 0]",
+            "R": "[(switch * any_of(2, unit**(units // m)))**m for m in allowed]",
+        },
+        answer="first(m for m, r in zip(allowed, R) if r == max(R))",
+        require=["max(R) - sorted(R)[-2] > 2e-4"],
         mistakes=[
-            Mistake("ratio**(1 / stages)", "The high-level design has a switch too."),
-            Mistake("ratio", "Low level has a switch in every stage, so a root is still to take."),
+            Mistake("units", "Low level always wins only when the switches cannot fail."),
+            Mistake("1", "That has the fewest switches, but a few more save more than they cost."),
             Mistake(
-                "unit / any_of(2, unit)",
-                "That is where low level beats a single chain. Its rival is a pair of chains.",
+                "units // answer",
+                "Have you given the amplifiers in a section, instead of the number of sections?",
             ),
         ],
         hints=[
-            "Call the switch reliability $c$ and write down both designs.",
-            r"At the break-even point, $c^n (2r - r^2)^n = c\,(2r^n - r^{2n})$. Solve for $c$.",
+            "With $m$ sections, each is a pair of short chains in series with one switch.",
+            "Work out the whole route for every $m$ that divides the number of amplifiers.",
         ],
         reread=COUPLERS,
     ),

@@ -18,29 +18,36 @@ PROBLEMS = [
         "Two fans on the sea bed",
         statement="""
             A sealed data capsule on the sea bed is cooled by two fans that both run all the time.
-            Either is enough. Each fails independently, at a constant rate of [[rate]] per million
-            hours, and nothing can be repaired until the capsule is raised after [[days]] days.
+            Either is enough, but both depend on one controller. Failures are independent, at
+            constant rates of [[rate]] per million hours for a fan and [[controller]] for the
+            controller. Nothing can be repaired until the capsule is raised after [[days]] days.
 
             **What is the probability that the cooling lasts?**
         """,
-        givens={"rate": Between(10, 30, step=0.5), "days": Between(500, 1500, step=20)},
+        givens={
+            "rate": Between(8, 20, step=0.5),
+            "controller": Between(0.5, 2, step=0.1),
+            "days": Between(500, 1200, step=20),
+        },
         form=Probability(digits=4),
-        steps={**PAIR, "x": "rate / 1e6 * days * 24"},
-        answer="pair(x)",
+        steps={**PAIR, "x": "rate / 1e6 * days * 24", "y": "controller / 1e6 * days * 24"},
+        answer="pair(x) * exp(-y)",
         mistakes=[
             Mistake("1 - answer", "That is the unreliability."),
-            Mistake("exp(-2 * x)", "That is a series pair. Here either fan is enough."),
-            Mistake("exp(-x)", "That is one fan alone."),
-            Mistake("pair(x / 24)", "The rate is per hour but the time is in days."),
+            Mistake("exp(-2 * x - y)", "That puts the fans in series, but either is enough."),
+            Mistake("pair(x)", "That is the fans alone. The controller is in series with them."),
+            Mistake("pair(x + y)", "That gives each fan a controller of its own."),
+            Mistake("pair(x / 24) * exp(-y / 24)", "The rate is per hour but the time is in days."),
             Mistake(
-                "exp(-x / 1.5)",
+                "exp(-x / 1.5 - y)",
                 "You put the pair's MTTF into an exponential, but its hazard is not constant.",
                 HAZARD,
             ),
         ],
         hints=[
             "Find one fan's reliability first, with the time in hours.",
-            r"The pair fails only if both fans do: $R = 1 - (1 - e^{-\lambda t})^2$.",
+            r"The pair fails only if both fans do: $R = 1 - (1 - e^{-\lambda t})^2$. The "
+            "controller is in series with that.",
         ],
         reread=RELIABILITY,
     ),

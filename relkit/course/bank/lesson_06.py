@@ -133,42 +133,48 @@ PROBLEMS = [
     ),
     Problem(
         "6.4",
-        "Batteries that wear out",
+        "Batteries halfway through their life",
         statement=r"""
             A telephone exchange has [[strings]] battery strings and needs [[needed]] of them. They
-            are all new, and none will be replaced for [[years]] years. They fail independently, and
-            each has a Weibull life, $R(t) = e^{-(t/\theta)^\beta}$, with shape $\beta = [[shape]]$
-            and scale $\theta = [[scale]]$ years.
+            fail independently, and each has a Weibull life, $R(t) = e^{-(t/\eta)^\beta}$, with
+            shape $\beta = [[shape]]$ and scale $\eta = [[scale]]$ years. All were new [[age]] years
+            ago. An inspection today finds one dead and the rest working, but there is no money for
+            new strings for another [[months]] months.
 
-            **What is the probability that the battery lasts until it is replaced?**
+            **What is the probability that the battery lasts until then?**
         """,
         givens={
-            "strings": Between(6, 8),
+            "strings": Between(5, 8),
             "needed": "strings - 2",
-            "years": Between(4, 6, step=0.5),
             "shape": Between(2.5, 4, step=0.1),
             "scale": Between(7.5, 9.5, step=0.1),
+            "age": Between(4, 5, step=0.5),
+            "months": OneOf(9, 12, 15, 18),
         },
         form=Probability(digits=4),
-        steps={**BINOMIAL, "r": "exp(-(years / scale)**shape)"},
-        answer="at_least(needed, strings, r)",
-        require=["answer > 0.85"],
+        steps={
+            **BINOMIAL,
+            "R": "lambda t: exp(-(t / scale)**shape)",
+            "more": "months / 12",
+            "r": "R(age + more) / R(age)",
+        },
+        answer="at_least(needed, strings - 1, r)",
         mistakes=[
-            Mistake("r", "That is one string. Now count the survivors."),
             Mistake(
-                "at_least(needed, strings, exp(-years / scale))",
-                "You left out the shape, which gives the strings a constant failure rate.",
+                "at_least(needed, strings - 1, R(more))",
+                "That treats the survivors as new. A Weibull life remembers its age.",
             ),
             Mistake(
-                "exactly(needed, strings, r)",
-                "That is exactly k survivors. More than k will do too.",
-                SURVIVORS,
+                "at_least(needed, strings - 1, R(age + more))",
+                "The survivors are known to have reached today. Divide by the chance of that.",
             ),
+            Mistake("at_least(needed, strings, r)", "One string is dead already.", SURVIVORS),
             Mistake("1 - answer", "That is the unreliability."),
         ],
         hints=[
-            "Find one string's reliability at the replacement age.",
-            "The binomial sum holds for any life, as long as the parts are alike and independent.",
+            "A string that has reached age $a$ lasts a further $t$ with probability "
+            "$R(a + t)/R(a)$.",
+            "Put that into the binomial sum, with the strings that are left.",
         ],
         reread=WEAR_OUT,
     ),
