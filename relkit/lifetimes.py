@@ -46,7 +46,7 @@ class Lifetime(Survival):
     def _time_at(self, cumulative_hazard: Number) -> Number:
         """The time at which H(t) reaches this value."""
 
-    def sample(self, size: int | tuple[int, ...], seed: int | np.random.Generator = 1) -> Array:
+    def sample(self, size: int | tuple[int, ...], seed: "int | np.random.Generator" = 1) -> Array:
         """Simulated lives. The same seed gives the same draws.
 
         >>> lives = Exponential(0.1).sample(100_000, seed=1)
