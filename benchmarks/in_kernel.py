@@ -56,8 +56,8 @@ def _with_pyplot(plot: Any, size: tuple[int, int]) -> None:
     plt.show()
 
 
-def _through_interact(explorer: Any) -> dict[str, Any]:
-    """The controls of an `interact` that shows the explorer's model."""
+def _through_interact(explorer: Any, drawn: list[Any]) -> dict[str, Any]:
+    """The controls of an `interact` that shows the model, and notes each frame in `drawn`."""
     import ipywidgets
 
     size = explorer._screen.layout.size
@@ -69,7 +69,6 @@ def _through_interact(explorer: Any) -> dict[str, Any]:
         print(*readout, sep="\n")
         drawn.append(values)
 
-    drawn: list[Any] = []
     controls = {
         name: ipywidgets.SelectionSlider(
             options=[(str(c), c) for c in explorer.choices(name)], value=value
@@ -77,8 +76,6 @@ def _through_interact(explorer: Any) -> dict[str, Any]:
         for name, value in explorer.values.items()
     }
     ipywidgets.interact(show, **controls)
-    if not drawn:  # interact shows an error in place of raising it
-        raise RuntimeError(f"interact could not draw {explorer}")
     return controls
 
 
@@ -94,7 +91,8 @@ def slider_steps() -> list[tuple[float, float]]:
 
     results = []
     for explorer in live():
-        theirs, times = _through_interact(explorer), []
+        drawn: list[Any] = []
+        theirs, times = _through_interact(explorer, drawn), []
         # Each control in turn jumps about its whole range, which moves the axes more than a drag.
         for i, name in enumerate(islice(cycle(explorer.controls), 10 * STEPS), 1):
             control, choices = explorer.controls[name], explorer.choices(name)
@@ -106,6 +104,8 @@ def slider_steps() -> list[tuple[float, float]]:
                 control.value = before
             else:
                 times.append((ours, _move(theirs[name], value)))
+        if len(drawn) <= len(times) or drawn[-1] != explorer.values:  # interact swallows errors
+            raise RuntimeError(f"interact did not draw the same steps of {explorer}")
         ours, baseline = map(median, zip(*times))
         results.append((ours, baseline))
     return results

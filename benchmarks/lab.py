@@ -1,4 +1,4 @@
-"""A private JupyterLab on loopback, with one notebook open and run in Chromium."""
+"""A private JupyterLab on loopback, with one notebook running in Chromium."""
 
 import json
 import os
@@ -53,7 +53,7 @@ def _server(folder: Path) -> Iterator[tuple[str, str]]:
 
 @contextmanager
 def open_notebook(cells: list[str]) -> Iterator[Any]:
-    """A Playwright page on which these cells have been run."""
+    """A Playwright page on which these cells are running."""
     from playwright.sync_api import sync_playwright
 
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
@@ -69,6 +69,6 @@ def open_notebook(cells: list[str]) -> Iterator[Any]:
                 "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
                 " === 'idle'"
             )
-            page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+            page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
             yield page
             browser.close()

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from subprocess import DEVNULL
 from time import perf_counter
 from typing import Any
 
@@ -23,7 +24,8 @@ sys.path.insert(0, {str(ROOT)!r})
 from benchmarks.in_kernel import {function}
 print(json.dumps({function}()))"""
     notebook.cells.append(nbformat.v4.new_code_cell(question))
-    NotebookClient(notebook, timeout=600, resources={"metadata": {"path": lesson.parent}}).execute()
+    client = NotebookClient(notebook, timeout=600, resources={"metadata": {"path": lesson.parent}})
+    client.execute(stderr=DEVNULL)  # the kernel's own log; an error in a cell is still raised
     printed = (out.text for out in notebook.cells[-1].outputs if out.get("name") == "stdout")
     return json.loads("".join(printed).splitlines()[-1])
 

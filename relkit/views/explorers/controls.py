@@ -9,9 +9,9 @@ from relkit.views.explorers.sliders import Slider
 
 # Colours come from the notebook's theme, so the controls suit light and dark alike.
 _CSS = """<style>
-.relkit-explorer .widget-inline-hbox { height: auto; min-height: 28px; align-items: center; }
+.relkit-explorer .widget-hslider { height: auto; min-height: 28px; align-items: center; }
 .relkit-explorer .widget-label, .relkit-explorer .widget-readout {
-  height: auto; line-height: 14px; white-space: normal; }
+  height: auto; line-height: 14px; white-space: normal; align-self: center; }
 .relkit-explorer .widget-readout {
   flex: none; width: 105px; max-width: none; text-align: left; word-break: normal; }
 .relkit-picture { height: auto; border-radius: 4px; }

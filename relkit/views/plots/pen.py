@@ -28,7 +28,7 @@ Box = tuple[float, float, float, float]  # left, bottom, right, top
 
 @cache
 def _font(size: float, bold: bool) -> FontProperties:
-    weight = 700 if bold else 400
+    weight = "bold" if bold else "normal"
     return FontProperties(family=style.FONT, style="normal", weight=weight, size=size * _POINTS)
 
 

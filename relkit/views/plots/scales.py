@@ -82,6 +82,8 @@ def settle(panel: Panel, name: str, before: Scale | None = None) -> Scale:
     axis: Axis = getattr(panel, name)
     rows = [getattr(m, name) for m in panel.marks if m.kind not in ("hlines", "vlines")]
     whole = bool(rows) and all(row.dtype.kind == "i" for row in rows)
+    if name == "y" and whole:  # zeros and ones may be probabilities
+        whole = any(abs(row).max(initial=0) > 1 for row in rows)
     if name == "x" and not whole:
         bars = [mark.x for mark in panel.marks if mark.kind == "bars"]
         whole = bool(bars) and all((x == np.round(x)).all() for x in bars)
@@ -89,7 +91,7 @@ def settle(panel: Panel, name: str, before: Scale | None = None) -> Scale:
         return Scale(axis, -0.6, len(axis.categories) - 0.4)
     floor, ceiling = (math.log10(end) if axis.log and end else end for end in axis.limits)
     if floor is not None and ceiling is not None:
-        return Scale(axis, floor, ceiling, whole and ceiling - floor > 1)
+        return Scale(axis, floor, ceiling, whole)
     if before and before.axis[1:] != axis[1:]:
         before = None
     extent = _extent(panel, name)
@@ -106,7 +108,7 @@ def settle(panel: Panel, name: str, before: Scale | None = None) -> Scale:
     low, high = low if floor is None else floor, high if ceiling is None else ceiling
     if high <= low:  # all the data lie beyond the one limit that was given
         low, high = (low, low + abs(low) + 1) if ceiling is None else (high - abs(high) - 1, high)
-    return Scale(axis, low, high, whole and high - low > 1)
+    return Scale(axis, low, high, whole)
 
 
 def _hold(old: Scale, least: float, most: float, low: float, high: float) -> tuple[float, float]:
