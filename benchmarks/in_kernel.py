@@ -36,6 +36,8 @@ def _with_pyplot(plot: Any, size: tuple[int, int]) -> None:
                 ax.fill_between(x, *y, alpha=0.2, label=label)
             elif kind == "bars":
                 ax.bar(x, y, label=label)
+            elif kind == "notes":
+                ax.text(x[0], y[0], label, ha="center", va="center")
             elif kind == "steps":
                 ax.step(x, y, where="post", label=label)
             elif kind in ("curves", "points"):
@@ -51,7 +53,7 @@ def _with_pyplot(plot: Any, size: tuple[int, int]) -> None:
             ax.set_xticks(range(len(panel.x.categories)), panel.x.categories)
         ax.set_title(panel.title)
         ax.grid()
-        if any(mark.label for mark in panel.marks):
+        if any(mark.label and mark.kind != "notes" for mark in panel.marks):
             ax.legend(loc="upper right")  # quicker than letting it search for a place
     plt.show()
 

@@ -78,7 +78,8 @@ def _connected(network: Network, logs: list[Log]) -> Log:
         size = min(slab, count - start)
         neighbours = defaultdict(list)
         for (a, b, _), log, at in zip(network.links, logs, changes):
-            up = log.up.repeat(np.diff(np.clip(at - start, 0, size), append=size))
+            within: np.ndarray = np.clip(at - start, 0, size)
+            up = log.up.repeat(np.diff(within, append=size))
             bits = int.from_bytes(np.packbits(up).tobytes())
             neighbours[a].append((b, bits))
             neighbours[b].append((a, bits))

@@ -79,6 +79,17 @@ def test_a_long_legend_stays_outside_the_axes():
     assert not any(inked(plot, colour)[0].size for colour in range(6))
 
 
+def test_a_note_is_centred_on_its_point_and_stays_out_of_the_legend():
+    plain, noted = (
+        rk.plot(X, {"": 0}, ylim=(0, 1), notes=notes) for notes in ({}, {"HHH": (2.5, 0.75)})
+    )
+    before, after = (pixels(Screen().show(plot.panels))[::-1] for plot in (plain, noted))
+    y, x = np.nonzero((before != after).any(axis=2))
+    left, bottom, right, top = Layout(noted.panels)._boxes[0]
+    centre = (left + 0.25 * (right - left), bottom + 0.75 * (top - bottom))
+    assert (x.mean(), y.mean()) == pytest.approx(centre, abs=2.5)
+
+
 def test_ticks():
     assert labels(rk.plot(range(1, 4), {"n": [0, 1, 2]}), "x") == ("1", "2", "3")
     assert labels(rk.plot(range(1, 4), {"n": [0, 1, 2]}), "y") == ("0", "1", "2")

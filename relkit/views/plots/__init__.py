@@ -44,6 +44,7 @@ def plot(
     bands: Mapping[Any, Any] | None = None,
     hlines: Mapping[Any, Any] | None = None,
     vlines: Mapping[Any, Any] | None = None,
+    notes: Mapping[Any, Any] | None = None,
     alt: str | None = None,
 ) -> Plot:
     """Describe a plot over `x`, which holds numbers or the names of categories.
@@ -51,7 +52,7 @@ def plot(
     Each kind of mark is a dictionary from a label to its values: `curves`, `steps` and `bars` take
     y or (x, y), `points` (x, y), `bands` (low, high), and `hlines` and `vlines` a position. Labels
     are plain text, and "" stays out of the legend. Either end of `xlim` or `ylim` may be None.
-    `alt` replaces the description that is made from the labels.
+    `notes` writes each label at its (x, y). `alt` replaces the description that is made from the labels.
 
     >>> plot([0, 1, 2], {"pump": [1, 0.9, 0.7]}, xlabel="Time (yr)", ylabel="Reliability")
     <Plot: Reliability against Time (yr). Shown: pump.>
@@ -71,6 +72,7 @@ def plot(
         bands=bands,
         hlines=hlines,
         vlines=vlines,
+        notes=notes,
     )
     panel = Panel(marks, across, up, str(title or ""))
     return Plot((panel,), str(alt or panel.describe()))

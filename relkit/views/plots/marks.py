@@ -13,7 +13,7 @@ from relkit.views.plots.png import BAND_OPACITY
 from relkit.views.plots.scales import Scale, bar_pitch
 
 SAMPLE = 28  # the width of a sample in the legend
-_BACK_TO_FRONT = ("bands", "bars", "hlines", "vlines", "steps", "curves", "points")
+_BACK_TO_FRONT = ("bands", "bars", "hlines", "vlines", "steps", "curves", "points", "notes")
 
 
 class Look(NamedTuple):
@@ -37,6 +37,9 @@ def looks(panels: Sequence[Panel]) -> list[tuple[Look, ...]]:
                 numbers[mark.label] = known[mark.label]
         row: list[Look] = []
         for mark in panel.marks:
+            if mark.kind == "notes":
+                row.append(Look(mark.kind, "", style.INK, 0, False))
+                continue
             if mark.kind in ("hlines", "vlines"):
                 colour, pattern = style.MUTED, sum(look.kind.endswith("lines") for look in row)
             else:
@@ -120,6 +123,13 @@ def paint_marks(
             x0, x1 = (across.place(side[keep], left, right) for side in _bar_sides(panel, mark))
             base = up.place(np.zeros(1), bottom, top).clip(bottom, top)
             _area(pen, look, rectangles(x0, base, x1, y[keep].clip(bottom, top + 2)))
+        elif mark.kind == "notes":
+            pen.clip(None)  # a note near an edge is written whole
+            lines = mark.label.splitlines()
+            for at, level in zip(x, y):
+                if left <= at <= right and bottom <= level <= top:
+                    for i, line in enumerate(lines):
+                        pen.text(at, level + 8 * len(lines) - 16 * i - 13, line, 0.5)
         elif mark.kind == "hlines":
             for level in y:
                 _line(pen, look, np.array([left, right]), np.full(2, level))

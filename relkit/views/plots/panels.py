@@ -88,8 +88,8 @@ def _mark(kind: str, label: str, value: Any, x: Any, categories: tuple[str, ...]
     if kind == "vlines":
         return Mark(kind, label, _numbers(what, value, categories), np.empty(0))
     rows = [value]
-    if kind in ("points", "bands"):
-        form, sizes = ("(x, y)", (2,)) if kind == "points" else ("(low, high)", (2, 3))
+    if kind in ("points", "notes", "bands"):
+        form, sizes = ("(x, y)", (2,)) if kind != "bands" else ("(low, high)", (2, 3))
         if not isinstance(value, tuple | list) or len(value) not in sizes:
             raise TypeError(f"{what} must be a pair {form}, got {value!r:.60}")
         rows = list(value)
