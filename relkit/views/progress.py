@@ -8,7 +8,7 @@ from relkit import simulation
 from relkit.blocks import Block
 
 _PATIENCE = 1.0  # seconds before anything shows
-_BATCHES = 5  # a job of no more never shows, so its stored output is alike on a slow machine
+_BATCHES = 8  # a job of no more never shows, so its stored output is alike on a slow machine
 
 
 class _Progress:

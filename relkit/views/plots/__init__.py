@@ -52,7 +52,7 @@ def plot(
     Each kind of mark is a dictionary from a label to its values: `curves`, `steps` and `bars` take
     y or (x, y), `points` (x, y), `bands` (low, high), and `hlines` and `vlines` a position. Labels
     are plain text, and "" stays out of the legend. Either end of `xlim` or `ylim` may be None.
-    `notes` writes each label at its (x, y). `alt` replaces the description that is made from the labels.
+    `notes` writes each label at its (x, y). `alt` replaces the automatic description.
 
     >>> plot([0, 1, 2], {"pump": [1, 0.9, 0.7]}, xlabel="Time (yr)", ylabel="Reliability")
     <Plot: Reliability against Time (yr). Shown: pump.>

@@ -132,6 +132,8 @@ def paint_marks(
                         pen.text(at, level + 8 * len(lines) - 16 * i - 13, line, 0.5)
         elif mark.kind == "hlines":
             for level in y:
+                if any(other.kind == "bars" for other in row):  # grey is lost against a bar
+                    pen.line([left, right], [level, level], style.PAPER, 2.5)
                 _line(pen, look, np.array([left, right]), np.full(2, level))
         elif mark.kind == "vlines":
             for place in x:
