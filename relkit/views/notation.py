@@ -78,6 +78,9 @@ def parameter(x: Any, order: str | None = None) -> Text:
         def _print_Symbol(self, expr: Any) -> str:
             return symbol(expr.name).plain
 
+        def _print_Pi(self, expr: Any) -> str:
+            return "π"
+
     names = {s: symbol(s.name).tex for s in x.free_symbols}
     plain = Plain({"order": order}).doprint(x).replace("**", "^")
     plain = re.sub(r"(?<=\d)\*(?=[^\W\d]\b|\()", "", plain).replace("*", "·").replace("-", "−")

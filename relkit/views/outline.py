@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from relkit.blocks import Block, part_names
 from relkit.components import Component
@@ -16,7 +17,8 @@ from relkit.groups import Group
 from relkit.lifetimes import Exponential, Lifetime, Lognormal, Weibull
 from relkit.markov import MarkovChain
 from relkit.networks import Network
-from relkit.views.notation import Text, count, named, one_line, parameter
+from relkit.numbers import is_symbolic
+from relkit.views.notation import Text, count, named, number, one_line, parameter
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,10 +105,19 @@ def figures(life: Lifetime, rate: str) -> list[Text]:
         delay = [named("t₀", life.guaranteed_life)] if life.guaranteed_life != 0 else []
         return [named(rate, life.rate), *delay]
     if isinstance(life, Weibull):
-        return [Text("Weibull"), named("shape", life.shape), named("scale", life.scale)]
+        return [Text("Weibull"), *_pair(shape=life.shape, scale=life.scale)]
     if isinstance(life, Lognormal):
-        return [Text("lognormal"), named("median", life.median), named("σ", life.sigma)]
+        return [Text("lognormal"), *_pair(median=life.median, sigma=life.sigma)]
     return [Text("hazard curve")]
+
+
+def _pair(**parameters: Any) -> list[Text]:
+    """Two parameters, on one line if they are numbers."""
+    if is_symbolic(*parameters.values()):
+        return [named(name, x) for name, x in parameters.items()]
+    return [
+        Text(", ".join(f"{name} {number(float(f'{x:.4g}'))}" for name, x in parameters.items()))
+    ]
 
 
 def with_items(node: Bundle | Mesh, items: Sequence[Outline]) -> Outline:

@@ -118,7 +118,7 @@ def _with_arrows(sketch: Sketch, frames: list[Frame]) -> list[Shape] | None:
     bend = 0.4 / len(frames) if crowded else 0.2  # little, where arrowheads come close together
     for i, j in sketch.arrows:
         a, b = frames[i].at, frames[j].at
-        bow = min(bend * abs(b - a), 34) if (j, i) in sketch.arrows else 0
+        bow = min(max(bend * abs(b - a), 16), 34) if (j, i) in sketch.arrows else 0
         control = (a + b) / 2 + bow * 1j * (b - a) / abs(b - a)
         s = np.linspace(0, 1, int(abs(b - a)))
         # Arrows that go both ways leave from either side of the centre, to keep them apart.
@@ -169,7 +169,7 @@ def _place(
 ) -> Label | None:
     """A free place for a rate: beside its arrow, or on it where beside would be ambiguous."""
     shares = sorted(np.linspace(0.14, 0.86, 37), key=lambda share: abs(share - 0.499))
-    for on_the_arrow, share in [(False, 0.5)] * (not crowded) + [(True, s) for s in shares]:
+    for on_the_arrow, share in [(False, 0.5)] + [(True, s) for s in shares]:
         i = int(share * len(arrow))
         at, along = complex(arrow[i]), complex(arrow[i + 1] - arrow[i - 1])
         if not on_the_arrow:
@@ -180,7 +180,7 @@ def _place(
             at += side * (abs(side.real) * half.real + abs(side.imag) * half.imag + 3)
         spot = replace(label, at=at, backed=on_the_arrow)
         if not (
-            _within(other_arrows, spot, 3 if on_the_arrow else 8).any()
+            _within(other_arrows, spot, 3 if on_the_arrow else 8 + 4 * crowded).any()
             or _within(arrow[-10:] if on_the_arrow else arrow, spot, 2).any()
             or any(_touch(spot, shape) for shape in taken)
         ):

@@ -12,7 +12,7 @@ from relkit.numbers import exact
 from relkit.views.diagrams.diagram import Diagram
 from relkit.views.diagrams.state_sketch import Chain
 from relkit.views.notation import Text, one_line
-from relkit.views.working.algebra import NoShortForm
+from relkit.views.working.algebra import NoShortForm, tidy
 from relkit.views.working.expressions import term_of
 from relkit.views.working.sheet import Equation, Odds, Sheet, Word, listed
 from relkit.views.working.solving import generator, modes, solve_linear
@@ -67,8 +67,8 @@ class _States:
     def beginning(self) -> list[Word]:
         """A sentence on where the chain starts."""
         if len(self.start) == 1:
-            return [f"It starts in state {self.tags[next(iter(self.start))]}."]
-        words: list[Word] = ["It starts in"]
+            return [f"The chain starts in state {self.tags[next(iter(self.start))]}."]
+        words: list[Word] = ["The chain starts in"]
         for i, chance in list(self.start.items())[:6]:
             words += [f" state {self.tags[i]} with chance ", constant(chance), ","]
         return [*words[:-1], "." if len(self.start) <= 6 else ", and so on."]
@@ -210,7 +210,7 @@ def _closed_form(states: _States) -> tuple[list[Named], list[Word], list[Equatio
         roots = [Equation(term_of(x), top / 2) for x, top in zip(found.roots, tops, strict=True)]
     chances, hidden = [], False
     for tag, probability in zip(states.tags, found.probabilities, strict=True):
-        formula = term_of(probability, {t: sheet.t})
+        formula = term_of(tidy(probability) if sheet.exact else probability, {t: sheet.t})
         lost = cancels(formula)
         hidden = hidden or lost
         value = formula.value.evalf(DIGITS) if lost else formula
@@ -223,7 +223,9 @@ def _closed_form(states: _States) -> tuple[list[Named], list[Word], list[Equatio
     words: list[Word] = [
         "Try terms in ",
         Text("e^(xt)", "e^{xt}"),
-        ". They fit the equations when x = 0 or ",
+        ". They fit the equations when ",
+        Text("x = 0", "x = 0"),
+        " or ",
         Equation(total(powers), constant(0)),
         ". The starting state then fixes how much of each term there is.",
     ]
@@ -264,7 +266,7 @@ def chain_mttf(sheet: Sheet, chain: MarkovChain, who: str = "") -> Named:
     answer = Named(letter("MTTF"), total(starts))
     sheet.step(
         "Solve",
-        ["The chain gives one linear equation for each m. ", *states.beginning()],
+        ["There is one linear equation for each m. ", *states.beginning()],
         *means.values(),
         answer,
         keep=True,

@@ -22,7 +22,7 @@ from relkit.views.working.chains import chain_mttf
 from relkit.views.working.expressions import term_of
 from relkit.views.working.parts import has_constant_rate, mean_of
 from relkit.views.working.reduction import as_chain, system_odds
-from relkit.views.working.sheet import Sheet
+from relkit.views.working.sheet import Sheet, Words
 from relkit.views.working.terms import Named, Term, constant, exp, letter, product, total
 
 AREA = Text("MTTF = ∫ R(t) dt", r"\mathrm{MTTF} = \int_0^\infty R(t)\,dt")
@@ -34,7 +34,7 @@ def mttf(sheet: Sheet, model: Block | Lifetime) -> Named:
     life = model.life if isinstance(model, Component) else model
     if isinstance(life, Exponential | Weibull | Lognormal):
         answer = mean_of(sheet, life, "MTTF")
-        words = ["The mean life is the area under the reliability curve, ", AREA, "."]
+        words: Words = ["The mean life is the area under the reliability curve, ", AREA, "."]
         sheet.step("Mean life", words, answer)
         return answer
     if not isinstance(model, Block) or isinstance(model, Component):
@@ -96,7 +96,7 @@ def _term_by_term(sheet: Sheet, block: Block) -> Named:
         fractions = [_signed(top, bottom, known) for top, bottom, _ in areas]
         return product([term_of(f, known) for f in factors if f is not None] + [total(fractions)])
 
-    words = ["The MTTF is the area under R(t). Take the terms one by one, using ", rule, "."]
+    words: Words = ["The MTTF is the area under R(t). Take the terms one by one, using ", rule, "."]
     symbolic = Named(MTTF, formula({}))
     if not curve.stand_ins or len(curve.stand_ins) > 1 or len(areas) == 1:
         answer = Named(MTTF, formula(curve.stand_ins))
@@ -106,6 +106,12 @@ def _term_by_term(sheet: Sheet, block: Block) -> Named:
         sheet.step("Integrate term by term", words, symbolic, keep=True)
         sheet.step("Put in the numbers", "", answer)
     sheet.wanted.append(reliability)
+    if sheet.roots:
+        top, bottom = sympy.fraction(sympy.together(answer.value))
+        top, bottom = (sympy.expand(side.xreplace(sheet.roots)) for side in (top, bottom))
+        sheet.wanted.append(answer)
+        answer = Named(MTTF, sympy.factor(top / bottom))
+        sheet.step("Put in the roots", "", answer)
     return answer
 
 
@@ -130,6 +136,10 @@ def _signed(top: Any, bottom: Any, known: dict[Any, Named]) -> Term:
 
 def interval_availability(sheet: Sheet, block: Block, start: Any, end: Any) -> Named:
     """Write the working for the mean of A(t) from start to end."""
+    if start == end:
+        answer = Named(letter("Ā"), system_odds(replace(sheet, time=start), block).up)
+        sheet.step("A single moment", "The interval has no length, so the mean is A(t).", answer)
+        return answer
     t = sympy.Dummy("t", positive=True)
     curve = replace(sheet, time=t)
     point = system_odds(curve, block).up

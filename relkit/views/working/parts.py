@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from relkit.components import Component
-from relkit.lifetimes import Exponential, Lifetime, Lognormal, Weibull
+from relkit.lifetimes import Exponential, Lifetime, Lognormal, Weibull, constant_rate
 from relkit.views.working.algebra import NoShortForm
 from relkit.views.working.sheet import Odds, Sheet
 from relkit.views.working.terms import Named, Term, constant, exp, is_tiny, letter
@@ -27,7 +27,7 @@ def part_odds(sheet: Sheet, part: Component, tag: str, who: str) -> Odds:
         words = f"{who} is never repaired, so in the long run it is down."
         sheet.step("No repair", words, odds.up, odds.down, odds.flow)
         return odds
-    if has_constant_rate(part.life) and has_constant_rate(part.repair):
+    if constant_rate(part.life) is not None and constant_rate(part.repair) is not None:
         return _two_states(sheet, part, tag, who)
     if sheet.time is None:
         return _cycle(sheet, part, tag, who)
@@ -70,6 +70,8 @@ def life_odds(sheet: Sheet, life: Lifetime, tag: str, who: str) -> Odds:
     if is_tiny(down):
         down = sheet.down(tag, 1 - survival)
     flow = sheet.flow(tag, rate * up)
+    if sheet.flows:
+        words += " Its failure density f is its hazard times R."
     sheet.step(rule, words, up, down, rate if isinstance(life, Weibull) else None, flow)
     return Odds(up, down, flow, rate)
 
@@ -104,8 +106,8 @@ def _quoted(sheet: Sheet, life: Lifetime, tag: str, who: str) -> Odds:
 
 
 def _two_states(sheet: Sheet, part: Component, tag: str, who: str) -> Odds:
-    assert isinstance(part.life, Exponential) and isinstance(part.repair, Exponential)
-    fails, mends = sheet.given("λ", tag, part.life.rate), sheet.given("μ", tag, part.repair.rate)
+    fails = sheet.given("λ", tag, constant_rate(part.life))
+    mends = sheet.given("μ", tag, constant_rate(part.repair))
     both = fails + mends
     words = f"{who} fails at rate λ and is repaired at rate μ"
     if sheet.time is None:
@@ -117,6 +119,8 @@ def _two_states(sheet: Sheet, part: Component, tag: str, who: str) -> Odds:
         down = sheet.down(tag, fails / both * (1 - fading))
         words += ", and starts up."
     flow = sheet.flow(tag, up * fails)
+    if sheet.flows:
+        words += " It can fail only while it is up, which gives its frequency."
     sheet.step("Two-state model", words, up, down, flow)
     return Odds(up, down, flow)
 

@@ -17,7 +17,7 @@ from relkit.views.working.terms import Named, Term
 from relkit.views.working.typesetting import Pen
 
 MOST_LINES = 10  # in one step
-MOST_FOLDED = 30  # steps written out inside one fold
+MOST_FOLDED = 60  # steps written out inside one fold
 LINE_LENGTH = 84  # characters of plain text; a longer line is broken at its equals signs
 
 _Numbered = tuple[int, Step]

@@ -105,9 +105,9 @@ def _by_hand(sheet: Sheet, model: Model, quantity: str, given: dict[str, Any]) -
     if symbol == "h" and isinstance(odds.rate, Named) and odds.rate.name == letter("h"):
         return odds.rate
     last_steps: dict[str, tuple[Callable[[], Term], str]] = {
-        "h": (lambda: flow / odds.up, "The hazard is the density among those still working."),
-        "m̄": (lambda: odds.up / flow, "Share the time spent up among the failures."),
-        "r̄": (lambda: odds.down / flow, "Share the time spent down among the failures."),
+        "h": (lambda: flow / odds.up, "The hazard is the density over the share still working."),
+        "m̄": (lambda: odds.up / flow, "Each failure ends one spell of being up."),
+        "r̄": (lambda: odds.down / flow, "Each failure starts one outage."),
         "T̄": (lambda: 1 / flow, "Each cycle holds one failure."),
     }
     formula, words = last_steps[symbol]
@@ -157,7 +157,8 @@ def _without_a_formula(
             "target. The steps that follow check that time."
         )
         sheet.step("Search for the time", words, answer)
-        sheet.wanted.append(_odds(replace(sheet, time=float(answer.value)), model).up)
+        time = float(f"{float(answer.value):.11g}")  # the last digits vary between platforms
+        sheet.wanted.append(_odds(replace(sheet, time=time), model).up)
     elif quantity in ("mttf", "interval_availability") and finite and not sheet.exact:
         if quantity == "mttf":
             point = float(f"{float(answer.value):.1g}")
@@ -181,9 +182,7 @@ def _without_a_formula(
     else:
         if isinstance(model, Block):
             sheet.show(Diagram.of_outline(outline_of(model)))
-        if answer.value.is_infinite and quantity != "hazard" and quantity != "pdf":
-            words = "There is a chance that it never happens, so there is no finite answer."
-        elif sheet.exact:
+        if sheet.exact:
             words = "The algebra is too long to write out. It gives:"
         else:
             words = "The usual formulas break down at this extreme, and the answer is their limit."

@@ -69,7 +69,10 @@ class _Reduction:
         self.stands_for: dict[Outline, Outline] = {}
 
     def whole(self, block: Block) -> Odds:
-        root = self._tagged(outline_of(block, self._chain_groups(block)))
+        groups = self._chain_groups(block)
+        if groups:
+            self.sheet.show(Diagram.of_outline(outline_of(block)))
+        root = self._tagged(outline_of(block, groups))
         self.sheet.show(Diagram.of_outline(root))
         self._parts(boxes_in(root))
         return self._case(simplified(root, {}), "", 0)
@@ -82,10 +85,10 @@ class _Reduction:
             if group.blocks and group not in seen:
                 seen.add(group)
                 if needs_chain(group):
-                    names = listed([part.name or "a part" for part in boxes_in(outline_of(group))])
-                    found[group] = Box("", (Text("repaired group"), Text(names)), "chain", group)
+                    names = listed([box.name or "a part" for box in boxes_in(outline_of(group))])
+                    found[group] = Box(f"G{len(found) + 1}", (Text(names),), "chain", group)
                 else:
-                    waiting += group.blocks
+                    waiting += reversed(group.blocks)
         return found
 
     def _tagged(self, root: Outline) -> Outline:
@@ -126,6 +129,8 @@ class _Reduction:
                     tag = self.sheet.tag(stem)
             elif tag.isdigit():
                 who = "P" + who[1:]
+            elif who[0].islower() and who[-1].isalpha() and len(who) > 1:
+                who = f"The {who}"
             with self.sheet.fold(len(kinds) > STEPS_IN_VIEW and i >= 2):
                 if isinstance(part, Component):
                     odds = part_odds(self.sheet, part, tag, who)
@@ -273,9 +278,7 @@ def _kind(part: Block | None) -> Hashable:
         return part.life, part.repair
     if isinstance(part, Component) and part.name and part.name[-1].isdigit():
         return part.probability, part.name.rstrip("0123456789")  # copies of one part
-    if isinstance(part, MarkovChain):
-        return tuple(part.transitions.items()), part.up, tuple(part._start().items())
-    return part
+    return part if part is None or isinstance(part, Component) else part._kind
 
 
 def _replaced(root: Outline, new: dict[Outline, Outline]) -> Outline:

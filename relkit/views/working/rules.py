@@ -126,7 +126,7 @@ def _binomial(sheet: Sheet, tag: str, k: int, words: str, members: list[Odds]) -
         others = [Term("choose", n - 1, k - 1), one.up ** (k - 1), one.down ** (n - k)]
         flow = sheet.flow(tag, n * product([*others, _flow(one)]))
         words += f" It fails when one fails with exactly {k - 1} of the others working."
-    sheet.step(f"{k} out of {n}", words, up, down, flow)
+    sheet.step("Rule for k out of n", words, up, down, flow)
     return Odds(up, down, flow)
 
 
@@ -159,7 +159,7 @@ def _unlike(sheet: Sheet, tag: str, k: int, words: str, members: list[Odds]) -> 
     if sheet.flows:
         flow = sheet.flow(tag, critical)
         words += f" It fails when one fails with exactly {k - 1} of the others working."
-    sheet.step(f"{k} out of {n}", words, *exactly, up, down, flow).table = table
+    sheet.step("Rule for k out of n", words, *exactly, up, down, flow).table = table
     return Odds(up, down, flow)
 
 

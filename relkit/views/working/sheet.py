@@ -70,6 +70,7 @@ class Sheet:
     roots: dict[Any, Any] = field(default_factory=dict)  # what x_1, x_2, ... stand for
     wanted: list[Term] = field(default_factory=list)  # results to show besides the answer's own
     tags: set[str] = field(default_factory=set)
+    counters: dict[str, Iterator[int]] = field(default_factory=dict)
     folding: bool = False
     one_kind: bool = False  # all the lifetimes are alike, so their parameters need no subscripts
 
@@ -116,8 +117,7 @@ class Sheet:
             initials = "".join(w if w.isdigit() else w[0].upper() for w in words)
             letters = sum(len(w) for w in words if w.isalpha())
             options = [t for t in ("".join(words) if letters <= 9 else initials,) if len(t) <= 13]
-        start = 1 if len(self.tags) < 200 else len(self.tags)  # do not count from 1 every time
-        numbered = (f"{prefix}{i}" for i in count(start))
+        numbered = (f"{prefix}{i}" for i in self.counters.setdefault(prefix, count(1)))
         tag = next(t for ts in (options, numbered) for t in ts if t not in self.tags)
         self.tags.add(tag)
         return tag
@@ -138,7 +138,7 @@ class Sheet:
 
     def step(self, rule: str, words: str | Words, *lines: Any, keep: bool = False) -> Step:
         shown = [line for line in lines if isinstance(line, Named | Equation)]
-        said = [words] if isinstance(words, str) else list(words)
+        said: list[Word] = [words] if isinstance(words, str) else list(words)
         step = Step(rule, said, shown, keep, self.folding)
         self.items.append(step)
         return step
@@ -182,11 +182,15 @@ class Sheet:
 def listed(names: Sequence[str]) -> str:
     """Names as they come in a sentence.
 
-    >>> listed(["A", "B", "C"]), listed(list("ABCDEFG"))
-    ('A, B and C', 'A, B, C, … and G (7 in all)')
+    >>> listed(["A", "B", "C"]), listed(list("ABCDEFG")), listed(["G1", "G2", "G3", "G4"])
+    ('A, B and C', 'A, B, C, … and G (7 in all)', 'G1 to G4')
     """
     if len(names) > 1 and all(re.fullmatch(r"part \d+", name) for name in names):
         return "parts " + listed([name.removeprefix("part ") for name in names])
+    stem = names[0].rstrip("0123456789")
+    first = int(names[0].removeprefix(stem) or 0)
+    if len(names) > 3 and all(name == f"{stem}{i}" for i, name in enumerate(names, first)):
+        return f"{names[0]} to {names[-1]}"
     if len(names) > 6:
         return f"{', '.join(names[:3])}, … and {names[-1]} ({len(names):,} in all)"
     return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else names[0]

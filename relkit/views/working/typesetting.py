@@ -33,7 +33,7 @@ class Pen:
     def stages(self, quantity: Named) -> list[str]:
         """The symbol, its formula, the formula with the numbers put in, and the result."""
         plain = replace(self, tex=False)
-        stages = [(quantity, False)]
+        stages: list[tuple[Term, bool]] = [(quantity, False)]
         if quantity.formula is not None:
             stages.append((quantity.formula, False))
             if not quantity.brief and size(quantity.value) < 200:
