@@ -1,0 +1,348 @@
+"""Problems for lesson 12: from records to a model. All the records here are made up."""
+
+from relkit.course.forms import Choice, Formula, Number, Probability
+from relkit.course.givens import Between, OneOf
+from relkit.course.problems import Mistake, Problem
+
+LOG = "Lesson 12, section 1: From a log to a cycle"
+FITTING = "Lesson 12, section 3: Fitting a life"
+SURVIVORS = "Lesson 12, section 4: The survivors count"
+HOW_SURE = "Lesson 12, section 5: How sure is an MTTF"
+SKEWED = "Lesson 12, section 6: Skewed repair times"
+
+# The 2.5%, 95% and 97.5% points of chi-square with 2n degrees of freedom, for n from 2 to 12.
+CHI_SQUARE = {
+    "chi_025": """lambda n: [0.4844186, 1.237344, 2.179731, 3.246973, 4.403789, 5.628726,
+                             6.907664, 8.230746, 9.590777, 10.98232, 12.40115][n - 2]""",
+    "chi_95": """lambda n: [9.487729, 12.59159, 15.50731, 18.30704, 21.02607, 23.68479,
+                            26.29623, 28.86930, 31.41043, 33.92444, 36.41503][n - 2]""",
+    "chi_975": """lambda n: [11.14329, 14.44938, 17.53455, 20.48318, 23.33666, 26.11895,
+                             28.84535, 31.52638, 34.16961, 36.78071, 39.36408][n - 2]""",
+}
+
+PROBLEMS = [
+    Problem(
+        "12.1",
+        "A month of tickets",
+        statement="""
+            An airport watched its [[belts]] baggage belts from hour 0 to hour 720. These are all
+            the fault tickets, and a belt is down while it has any ticket open.
+
+            | Belt | Opened, hour | Closed, hour |
+            |:--|--:|--:|
+            | 1 | [[open_1]] | [[close_1]] |
+            | 2 | [[open_2]] | [[close_2]] |
+            | 2 | [[open_3]] | [[close_3]] |
+            | 3 | [[open_4]] | [[close_4]] |
+
+            **What was the unavailability of a belt in the period watched?**
+        """,
+        givens={
+            "belts": Between(5, 9),
+            "open_1": Between(80, 86),
+            "close_1": Between(88, 99),
+            "open_2": Between(300, 308),
+            "close_2": Between(318, 324),
+            "open_3": Between(310, 315),
+            "close_3": Between(327, 336),
+            "open_4": Between(704, 715),
+            "close_4": Between(724, 740),
+        },
+        form=Probability(digits=4),
+        steps={"down": "close_1 - open_1 + close_3 - open_2 + 720 - open_4", "T": "720 * belts"},
+        answer="down / T",
+        mistakes=[
+            Mistake(
+                "(down + close_2 - open_3) / T",
+                "Two tickets overlap, and you counted their shared hours twice.",
+            ),
+            Mistake("(down + close_4 - 720) / T", "The last ticket runs past the period watched."),
+            Mistake(
+                "(down + close_2 - open_3 + close_4 - 720) / T",
+                "You added the tickets as they stand. Look for an overlap, and at hour 720.",
+            ),
+            Mistake("down / (720 * 3)", "The belts with no ticket were watched too."),
+            Mistake("down / 720", "That puts every belt's faults on a single belt."),
+        ],
+        hints=[
+            "Draw each belt's timeline. How many separate outages were there, and how much of each "
+            "lies inside the period?",
+            "Divide the hours down by all the belt-hours watched, with or without a fault.",
+        ],
+        reread=LOG,
+    ),
+    Problem(
+        "12.2",
+        "The drives that are still running",
+        statement="""
+            A factory installed some like motor drives. Five have failed, at ages of [[ages]] hours,
+            and were not replaced. Another [[retired]] were taken out in working order at
+            [[retired_at]] hours, and [[running]] are still running at [[now]] hours.
+
+            Take the failure rate as constant. **What is the maximum-likelihood MTTF?**
+        """,
+        givens={
+            "ages": Between(500, 19_500, step=100, count=5),
+            "retired": Between(2, 6),
+            "retired_at": Between(6000, 14_000, step=1000),
+            "running": Between(12, 30),
+            "now": Between(20_000, 26_000, step=1000),
+        },
+        form=Number("hours"),
+        steps={"T": "sum(ages) + retired * retired_at + running * now"},
+        answer="T / 5",
+        mistakes=[
+            Mistake("sum(ages) / 5", "That is the mean of the failures alone, the unluckiest few."),
+            Mistake(
+                "T / (5 + retired + running)",
+                "That counts every drive as a failure. Survivors add hours but no failures.",
+            ),
+            Mistake(
+                "(T - retired * retired_at) / 5",
+                "The drives that were taken out are survivors too. Their hours count.",
+            ),
+            Mistake("T / (5 + retired)", "The drives that were taken out had not failed."),
+        ],
+        hints=[
+            "Every hour that a drive ran without failing is evidence, however its story ended.",
+            "The estimate is the total time run by all the drives, over the number of failures.",
+        ],
+        reread=SURVIVORS,
+    ),
+    Problem(
+        "12.3",
+        "When to change a contactor",
+        statement="""
+            A lift maker tests a batch of contactors. Six fail, after [[lives]] thousand
+            operations. The test stops at [[stop]] thousand, with [[left]] still working.
+
+            Fit a Weibull life by maximum likelihood. **After how many operations will
+            [[percent]]% of such contactors have failed?**
+        """,
+        givens={
+            "lives": OneOf(
+                [412, 575, 663, 781, 859, 947],
+                [338, 529, 690, 742, 866, 921],
+                [486, 602, 715, 808, 893, 972],
+                [371, 498, 634, 770, 815, 958],
+            ),
+            "stop": OneOf(1000, 1050, 1100),
+            "left": Between(4, 14, step=2),
+            "percent": OneOf(1, 2, 5),
+        },
+        form=Number("thousands of operations", digits=3),
+        steps={
+            # Ages are in units of the stopping time, so each of the m survivors has age 1.
+            "ages": "[life / stop for life in lives]",
+            "total": "lambda k, m: m + sum(x**k for x in ages)",
+            "logs": "sum(log(x) for x in ages)",
+            "shape": """lambda n, m: root(
+                lambda k: 1 / k + logs / n - sum(x**k * log(x) for x in ages) / total(k, m), 1, 20
+            )""",
+            "age": "lambda k, n, m, p: stop * (-log(1 - p / 100) * total(k, m) / n) ** (1 / k)",
+            "k": "shape(6, left)",
+        },
+        answer="age(k, 6, left, percent)",
+        mistakes=[
+            Mistake(
+                "age(shape(6, 0), 6, 0, percent)",
+                "That fit leaves out the contactors that were still working.",
+                SURVIVORS,
+            ),
+            Mistake(
+                "age(1, 6, left, percent)",
+                "That is an exponential fit. With no early failures, these lives show wear.",
+                "Lesson 12, section 2: Is the rate constant",
+            ),
+            Mistake(
+                "age(k, 6, left, 100 - percent)",
+                "At that age the percentage is the share that survives, not the share that fails.",
+            ),
+        ],
+        hints=[
+            "`rk.Weibull.fit(failures, survivors=...)` wants one age for each survivor.",
+            r"Solve $e^{-(t/\text{scale})^\text{shape}} = R$ for $t$, where $R$ is the fraction "
+            "that has *not* failed.",
+        ],
+        reread=FITTING,
+    ),
+    Problem(
+        "12.4",
+        "What a test can promise",
+        statement="""
+            A maker runs [[units]] navigation receivers side by side, and replaces each one at once
+            when it fails. The test ends at failure number [[failures]], which comes after [[hours]]
+            hours. Take the failure rate as constant.
+
+            **What is the lower end of the two-sided 95% confidence interval for the MTTF?**
+        """,
+        givens={
+            "units": Between(20, 60, step=5),
+            "failures": Between(4, 10),
+            "hours": Between(1500, 4000, step=50),
+        },
+        form=Number("hours"),
+        steps={**CHI_SQUARE, "T": "units * hours"},
+        answer="2 * T / chi_975(failures)",
+        mistakes=[
+            Mistake("T / failures", "That is the estimate itself. The interval lies around it."),
+            Mistake(
+                "2 * T / chi_025(failures)",
+                "That is the upper end. The larger χ² point gives the smaller MTTF.",
+            ),
+            Mistake(
+                "2 * T / chi_95(failures)",
+                "That puts the whole 5% in one tail. A two-sided interval has half in each.",
+            ),
+            Mistake("answer / 2", "The top of the fraction is twice the total time."),
+            Mistake("answer / units", "T is the time run by all the receivers together."),
+            Mistake(
+                "2 * T / chi_975(failures + 1)",
+                "2n + 2 degrees of freedom are for a test that stops at a set time. This one "
+                "stops at a failure.",
+            ),
+        ],
+        hints=[
+            "Find the total time on test, $T$. Every place on the bench was filled throughout.",
+            r"With $n$ failures, $2T/\text{MTTF}$ is $\chi^2$ with $2n$ degrees of freedom. A 95% "
+            "interval leaves 2.5% in each tail.",
+            "`scipy.stats.chi2.ppf(0.975, 2 * n)` gives the upper point.",
+        ],
+        reread=HOW_SURE,
+    ),
+    Problem(
+        "12.5",
+        "Derive: failures with no times",
+        statement=r"""
+            A building's [[units]] emergency lights were all new at time 0. At the first
+            inspection, at time $t$, [[dead]] are found dead. Nobody knows when they died.
+
+            Take the failure rate as constant. **Derive the maximum-likelihood estimate of
+            $\lambda$.**
+        """,
+        givens={"units": Between(40, 120, step=5), "dead": Between(6, 19)},
+        form=Formula("t"),
+        answer="log(units / (units - dead)) / t",
+        mistakes=[
+            Mistake(
+                "dead / (units * t)",
+                "That credits the dead lights with running right up to the inspection.",
+            ),
+            Mistake(
+                "dead / ((units - dead) * t)", "That credits the dead lights with no time at all."
+            ),
+            Mistake(
+                "dead / ((units - dead / 2) * t)",
+                "Putting each death at half time is a good guess, but it is not the maximum.",
+            ),
+            Mistake("log(units / dead) / t", "You swapped the dead lights and the survivors."),
+            Mistake("1 / answer", "That is the MTTF. The question asks for the rate."),
+        ],
+        hints=[
+            r"A survivor contributes $R(t) = e^{-\lambda t}$ to the likelihood. All you know of a "
+            "dead light is that it failed before $t$. What is the chance of that?",
+            r"Take the logarithm of the product, and set its derivative in $\lambda$ to zero. "
+            "Keep the answer exact, with `sp.log` and `sp.Rational`.",
+        ],
+        reread=SURVIVORS,
+    ),
+    Problem(
+        "12.6",
+        "Find the error: the typical repair",
+        statement=r"""
+            A hospital's CT scanner has an MTTF of [[mttf]] hours. A lognormal fits its repair
+            times well, with a median of [[median]] hours and $\sigma = [[sigma]]$. A colleague
+            writes:
+
+            > 1. The long-run unavailability is $\bar r/(\bar m + \bar r)$, whatever the shape of
+            >    the repair times.
+            > 2. The fit says that a repair takes $\bar r = [[median]]$ hours.
+            > 3. So the scanner is down for $8760 \times [[median]]/([[mttf]] + [[median]])
+            >    = [[claim]]$ hours a year.
+
+            One step is wrong. **For how many hours a year is it down in the long run?**
+        """,
+        givens={
+            "mttf": Between(700, 1600, step=50),
+            "median": Between(4, 9, step=0.5),
+            "sigma": Between(1.05, 1.4, step=0.05),
+            "claim": "significant(8760 * median / (mttf + median), 4)",
+        },
+        form=Number("hours a year"),
+        steps={"down": "lambda r: 8760 * r / (mttf + r)"},
+        answer="down(median * exp(sigma**2 / 2))",
+        mistakes=[
+            Mistake(
+                "down(median)",
+                "That is your colleague's figure. Is the median of a skewed time its mean?",
+            ),
+            Mistake("down(median * exp(sigma**2))", "The exponent in the mean is half of σ²."),
+            Mistake("down(median * exp(sigma / 2))", "The exponent in the mean holds σ², not σ."),
+            Mistake(
+                "down(median / log(2))",
+                "That turns the median into a mean as for an exponential. These are lognormal.",
+            ),
+        ],
+        hints=[
+            "Step 1 is sound. Which kind of average adds up to the total time down?",
+            r"A lognormal's mean is its median times $e^{\sigma^2/2}$.",
+        ],
+        reread=SKEWED,
+    ),
+    Problem(
+        "12.7",
+        "Decide: whose evidence is good enough",
+        statement="""
+            A railway is buying axle counters. It will accept a model only if the lower end of the
+            two-sided 95% confidence interval for its MTTF is at least [[needed]] hours. Each
+            maker's test ended at its last failure, and the rates can be taken as constant.
+
+            | Maker | Price | Total hours on test | Failures |
+            |:--|--:|--:|--:|
+            | A | €2,100 | [[hours_a]] | 2 |
+            | B | €2,400 | [[hours_b]] | [[failures_b]] |
+            | C | €2,600 | [[hours_c]] | [[failures_c]] |
+            | D | €3,500 | [[hours_d]] | 3 |
+
+            **Which is the cheapest model that the railway can accept?**
+        """,
+        givens={
+            "needed": Between(80_000, 100_000, step=5000),
+            "hours_a": Between(340_000, 420_000, step=10_000),
+            "hours_b": Between(800_000, 1_100_000, step=20_000),
+            "failures_b": Between(4, 6),
+            "hours_c": Between(1_600_000, 1_900_000, step=50_000),
+            "failures_c": Between(10, 12),
+            "hours_d": Between(750_000, 950_000, step=50_000),
+        },
+        form=Choice("A", "B", "C", "D"),
+        steps={
+            **CHI_SQUARE,
+            "lower": """[2 * T / chi_975(n) for T, n in zip([hours_a, hours_b, hours_c, hours_d],
+                                                           [2, failures_b, failures_c, 3])]""",
+        },
+        answer="first(maker for maker, low in zip('ABCD', lower) if low >= needed)",
+        require=["all(abs(low / needed - 1) > 0.01 for low in lower)"],
+        mistakes=[
+            Mistake(
+                "'A'", "Its estimate is high, but two failures prove little. Find the interval."
+            ),
+            Mistake(
+                "'C' if answer == 'B' else 'B'",
+                "That model falls short, or a cheaper one passes. Judge each by the lower end of "
+                "its interval, with 2n degrees of freedom, and not by its estimate.",
+            ),
+            Mistake(
+                "'C' if answer == 'D' else 'D'",
+                "That model falls short, or a cheaper one passes. You want the first in order of "
+                "price whose lower end reaches the requirement.",
+            ),
+        ],
+        hints=[
+            "By its estimate, $T/n$, every model would pass. The rule asks for more.",
+            r"The lower end is $2T/\chi^2$, at the 97.5% point with $2n$ degrees of freedom: "
+            "`scipy.stats.chi2.ppf(0.975, 2 * n)`.",
+        ],
+        reread=HOW_SURE,
+    ),
+]
