@@ -160,6 +160,13 @@ def _level(stacks: list[list[_Slot]]) -> None:
     for sweep in range(40):
         for stack in stacks if sweep % 2 else reversed(stacks):
             _spread(stack, [_wish(slot) for slot in stack])
+    for stack in stacks:  # what is left of a slope would show as small steps in a long wire
+        for i, slot in enumerate(stack):
+            if len(slot.left) == 1 and abs((y := slot.left[0].y) - slot.y) < CLEARANCE:
+                gaps = [s.y - s.piece.below - y - slot.piece.above for s in stack[:i]]
+                gaps += [y - slot.piece.below - s.y - s.piece.above for s in stack[i + 1 :]]
+                if all(gap > CLEARANCE / 2 for gap in gaps):
+                    slot.y = y
 
 
 def _between(source: _Slot, sink: _Slot) -> float:
