@@ -21,7 +21,7 @@ dependencies:
   - numpy>=2.0.0
   - openpyxl>=3.1.2
   - pillow>=10.3.0
-  - psutil>=5.9.8
+  - psutil>=7.0.0
   - pytest>=8.2.0
   - pytest-xdist>=3.6.1
   - python-build>=1.2.1

@@ -46,6 +46,9 @@ def test_links_lead_somewhere(path):
 
 def test_the_course_map_has_every_lesson_and_its_exercises():
     assert {target for target, _ in links(START_PAGE)} == {*LESSONS, *EXERCISES}
+    for lesson in LESSONS:
+        title = prose(lesson).splitlines()[0].partition(": ")[2]
+        assert f"{title}](lectures/{lesson.name})" in prose(START_PAGE)
 
 
 @each(LESSONS)
