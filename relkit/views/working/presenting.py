@@ -95,7 +95,8 @@ class Working:
         title = f"<strong>{number}. {_escape(_title(step))}</strong>"
         page = [f'<p style="margin:0.8em 0 0.2em">{title} {self._typeset(step.words)}</p>']
         if step.table:
-            rows = ["".join(f"<td>{self._typeset([c])}</td>" for c in row) for row in step.table]
+            cell = '<td style="padding:0.2em 0.6em">{}</td>'
+            rows = ["".join(cell.format(self._typeset([c])) for c in row) for row in step.table]
             body = "".join(f"<tr>{row}</tr>" for row in rows)
             page.append(f'<table style="margin:0.4em 1.5em;width:auto">{body}</table>')
         for line in _some(step.lines):
