@@ -95,6 +95,14 @@ def test_late_work_is_added_and_stale_feedback_goes(hw, handed, tmp_path):
     assert sorted(page.stem for page in (hw / "feedback").iterdir()) == ["ada", "bob", "cy", "di"]
 
 
+def test_an_answer_corrected_in_the_assignment_is_graded_again(hw, handed):
+    grade(hw, [handed])
+    file = hw / "assignment.json"
+    file.write_text(text(file).replace('"1 / (n * lam)"', '"n / lam"'), encoding="utf-8")
+    grade(hw, [handed])
+    assert [row["chain"] for row in grades(hw).values()] == ["0", "1", "0", ""]
+
+
 def test_grading_only_the_late_work_keeps_the_earlier_grades(hw, handed, tmp_path):
     grade(hw, [handed])
     before = text(hw / "grades.csv")
