@@ -241,7 +241,7 @@ PROBLEMS = [
             "mttf": Between(500, 1200, step=50),
             "work": Between(4, 10),
             "wait_a": Between(8, 16),
-            "wait_b": Between(1, 3, step=0.5),
+            "wait_b": Between(1.5, 3, step=0.5),
             "fee_b": Between(70_000, 130_000, step=5000),
             "fee_c": Between(60_000, 120_000, step=5000),
         },

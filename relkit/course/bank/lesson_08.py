@@ -208,26 +208,26 @@ PROBLEMS = [
         "Derive: the outages of a pipeline",
         statement=r"""
             An oil pipeline delivers its full flow only while all [[n]] of its pumping stations
-            are up. Each fails at rate $\lambda$ and has a mean repair time $r$. Each has its own
+            are up. Each fails at rate $\lambda$ and has a mean repair time $d$. Each has its own
             crew, and keeps running, and so can fail, while another is down.
 
             **Derive the exact mean length $\bar r$ of a spell without full flow.**
         """,
         givens={"n": Between(3, 9)},
-        form=Formula("lam", "r"),
-        steps={"A": "1 / (1 + lam * r) ** n"},
+        form=Formula("lam", "d"),
+        steps={"A": "1 / (1 + lam * d) ** n"},
         answer="(1 - A) / (A * n * lam)",
         mistakes=[
-            Mistake("r", "That is the shortcut. It leaves out repairs that overlap.", SHORTCUTS),
+            Mistake("d", "That is the shortcut. It leaves out repairs that overlap.", SHORTCUTS),
             Mistake(
                 "(1 - A) / (n * lam)",
                 "You divided U by the line's failure rate. Its frequency is that rate times A.",
             ),
-            Mistake("n * r", "You added the repair times, but most outages need one repair."),
-            Mistake("r / n", "That is the rule for parts in parallel."),
+            Mistake("n * d", "You added the repair times, but most outages need one repair."),
+            Mistake("d / n", "That is the rule for parts in parallel."),
         ],
         hints=[
-            r"One station has availability $1/(1 + \lambda r)$. What has the line?",
+            r"One station has availability $1/(1 + \lambda d)$. What has the line?",
             r"While the line is up, the stations' rates add. So $\bar f = A \sum \lambda_i$.",
             r"Finish with $\bar r = U/\bar f$.",
         ],
@@ -243,8 +243,8 @@ PROBLEMS = [
             year of 365 days, a colleague writes:
 
             > 1. In series the rates add: $\lambda = [[rate_1]] + [[rate_2]]$ a year.
-            > 2. An outage lasts $\bar r = (\lambda_1\bar r_1 + \lambda_2\bar r_2)/\lambda
-            >    = [[mean]]$ days.
+            > 2. An outage lasts
+            >    $\bar r = (\lambda_1\bar r_1 + \lambda_2\bar r_2)/\lambda = [[mean]]$ days.
             > 3. So $U = \lambda\bar r/(365 + \lambda\bar r) = [[claim]]$.
 
             One step is not exact. **What is the link's exact unavailability?**

@@ -186,10 +186,10 @@ PROBLEMS = [
         "10.5",
         "Derive: a fail-over that can hang",
         statement=r"""
-            A database runs on one server, and a like one waits, unable to fail. The running server
-            fails at rate $\lambda$, and a failed one is repaired at rate $r$ and then waits in
-            its turn. One fail-over in [[n]] hangs, which takes the service down. So does a failure
-            while the other server is under repair.
+            A database runs on one server while a like one waits. The running server fails at rate
+            $\lambda$, and the waiting one cannot fail. A failed server is repaired at rate $r$,
+            and then waits in its turn. One fail-over in [[n]] hangs, which takes the service down.
+            So does a failure while the other server is under repair.
 
             **Derive the mean time to the first loss of service**, starting with both servers sound.
         """,
@@ -220,10 +220,11 @@ PROBLEMS = [
         "10.6",
         "Find the error: a cargo that must stay cold",
         statement=r"""
-            A ship's hold has one refrigeration plant running and a like one on standby, unable to
-            fail. A running plant has an MTTF of [[mttf]] hours, and the one engineer repairs it in
-            [[mttr]] hours on average. Rates are constant. The cargo is spoiled if both are ever
-            down during the [[days]]-day voyage. Both start sound. A colleague writes:
+            A ship's hold has one refrigeration plant running and a like one on standby, which
+            cannot fail while idle. A running plant has an MTTF of [[mttf]] hours, and the one
+            engineer repairs it in [[mttr]] hours on average. Rates are constant, and both plants
+            start sound. The cargo is spoiled if both are ever down together during the
+            [[days]]-day voyage. A colleague writes:
 
             > 1. The states are 0, 1 and 2 failed, with arrows $\lambda$ onward and $r$ back.
             > 2. With $x = \lambda/r$, the last has probability $x^2/(1 + x + x^2) = [[claim]]$.
@@ -275,10 +276,10 @@ PROBLEMS = [
         "10.7",
         "Decide: a crew, a spare or a workshop",
         statement="""
-            A dredger has one slurry pump running and a like one on standby, unable to fail. A
-            running pump has an MTTF of [[mttf]] hours. The one crew repairs it in [[mttr]] hours
-            on average, and rates are constant. Each of the year's 8,760 hours without a pump costs
-            €[[loss]]. You may buy one improvement.
+            A dredger has one slurry pump running and a like one on standby, which cannot fail
+            while idle. A running pump has an MTTF of [[mttf]] hours. The one crew repairs it in
+            [[mttr]] hours on average, and rates are constant. The dredger works 8,760 hours a
+            year, and an hour without a pump costs €[[loss]]. You may buy one improvement.
 
             | Option | Cost a year |
             |:--|--:|

@@ -214,8 +214,8 @@ PROBLEMS = [
         "12.5",
         "Derive: failures with no times",
         statement=r"""
-            A building's [[units]] emergency lights were all new at time 0. At the first
-            inspection, at time $t$, [[dead]] are found dead. Nobody knows when they died.
+            A building's [[units]] emergency lights were all new at time 0. The first
+            inspection, at time $t$, finds [[dead]] of them dead. Nobody knows when they died.
 
             Take the failure rate as constant. **Derive the maximum-likelihood estimate of
             $\lambda$.**
@@ -257,8 +257,8 @@ PROBLEMS = [
             > 1. The long-run unavailability is $\bar r/(\bar m + \bar r)$, whatever the shape of
             >    the repair times.
             > 2. The fit says that a repair takes $\bar r = [[median]]$ hours.
-            > 3. So the scanner is down for $8760 \times [[median]]/([[mttf]] + [[median]])
-            >    = [[claim]]$ hours a year.
+            > 3. So the scanner is down for
+            >    $8760 \times [[median]]/([[mttf]] + [[median]]) = [[claim]]$ hours a year.
 
             One step is wrong. **For how many hours a year is it down in the long run?**
         """,
@@ -285,7 +285,8 @@ PROBLEMS = [
         ],
         hints=[
             "Step 1 is sound. Which kind of average adds up to the total time down?",
-            r"A lognormal's mean is its median times $e^{\sigma^2/2}$.",
+            r"A lognormal's mean is its median times $e^{\sigma^2/2}$. In `relkit` it is "
+            "`rk.Lognormal(median=..., sigma=...).mttf()`.",
         ],
         reread=SKEWED,
     ),

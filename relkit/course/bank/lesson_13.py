@@ -210,21 +210,21 @@ PROBLEMS = [
         statement=r"""
             A feeder has [[n]] like main sections, each with $\lambda$ faults a year and the same
             number of customers tapped from it. Leave out laterals and transformers. A fault
-            interrupts everyone. Customers on the faulted section wait for the repair, a time $r$.
+            interrupts everyone. Customers on the faulted section wait for the repair, a time $d$.
             Those nearer the substation are restored by switching, in a time $s$. Those beyond the
             fault are back-fed in time $s$ with probability $p$, and otherwise wait for the repair.
 
             **Derive the feeder's SAIDI.**
         """,
         givens={"n": Between(4, 12)},
-        form=Formula("lam", "p", "s", r=(2, 8)),
-        steps={"saidi": "lambda near, far: lam * (r + (n - 1) * (near + far) / 2)"},
-        answer="saidi(s, p * s + (1 - p) * r)",
+        form=Formula("lam", "p", "s", d=(2, 8)),
+        steps={"saidi": "lambda near, far: lam * (d + (n - 1) * (near + far) / 2)"},
+        answer="saidi(s, p * s + (1 - p) * d)",
         mistakes=[
             Mistake("saidi(s, s)", "That back-feed always works."),
-            Mistake("saidi(s, r)", "That feeder has no back-feed at all."),
+            Mistake("saidi(s, d)", "That feeder has no back-feed at all."),
             Mistake(
-                "saidi(p * s + (1 - p) * r, p * s + (1 - p) * r)",
+                "saidi(p * s + (1 - p) * d, p * s + (1 - p) * d)",
                 "Customers nearer the substation than the fault do not need the back-feed.",
             ),
             Mistake("answer * n", "That is the sum over the sections. SAIDI is a mean.", INDICES),
@@ -233,7 +233,7 @@ PROBLEMS = [
         hints=[
             "Take the customers of section $i$. How many sections lie between them and the "
             "substation, and how many beyond them?",
-            "A fault between them and the substation costs them $ps + (1 - p)r$ on average.",
+            "A fault between them and the substation costs them $ps + (1 - p)d$ on average.",
             "Write their hours a year, and take the mean over $i$.",
         ],
         reread=BACK_FEED,
