@@ -22,9 +22,9 @@ PROBLEMS = [
         "9.1",
         "A helicopter on call",
         statement="""
-            A rescue helicopter on call is grounded by a fault once in [[mttf]] hours on average,
-            and a repair takes [[mttr]] hours on average. Both rates are constant. It has just
-            been passed fit to fly.
+            A rescue helicopter on call stays fit for [[mttf]] hours on average before a fault
+            grounds it, and a repair takes [[mttr]] hours on average. Both rates are constant. It
+            has just been passed fit to fly.
 
             A mountain race starts in [[hours]] hours. **What is the probability that the
             helicopter is fit to fly at that moment?**

@@ -206,7 +206,7 @@ PROBLEMS = [
             "Find the total time on test, $T$. Every place on the bench was filled throughout.",
             r"With $n$ failures, $2T/\text{MTTF}$ is $\chi^2$ with $2n$ degrees of freedom. A 95% "
             "interval leaves 2.5% in each tail.",
-            "`scipy.stats.chi2.ppf(0.975, 2 * n)` gives the upper point.",
+            "SciPy's `stats.chi2.ppf(0.975, 2 * n)` gives the upper point.",
         ],
         reread=HOW_SURE,
     ),
@@ -342,7 +342,7 @@ PROBLEMS = [
         hints=[
             "By its estimate, $T/n$, every model would pass. The rule asks for more.",
             r"The lower end is $2T/\chi^2$, at the 97.5% point with $2n$ degrees of freedom: "
-            "`scipy.stats.chi2.ppf(0.975, 2 * n)`.",
+            "SciPy's `stats.chi2.ppf(0.975, 2 * n)`.",
         ],
         reread=HOW_SURE,
     ),
