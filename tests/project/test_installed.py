@@ -34,11 +34,12 @@ def wheel(tmp_path_factory):
 
 @pytest.fixture(scope="module", params=["wheel", "git"])
 def installed(request, tmp_path_factory, missing):
-    """An environment into which only `relkit[lab]` was installed."""
+    """An environment into which only the course and JupyterLab were installed."""
     if request.param == "wheel":
-        url = request.getfixturevalue("wheel").as_uri()
+        packages = [f"{request.getfixturevalue('wheel')}[lab]"]
     elif shutil.which("git") and (ROOT / ".git").exists():
-        url = f"git+{ROOT.as_uri()}"
+        # The pip that comes with Python 3.11 cannot read an extra together with a git+file address.
+        packages = [f"git+{ROOT.as_uri()}", "jupyterlab"]
     else:
         missing("this is not a git clone")
     folder = tmp_path_factory.mktemp("env").resolve()
@@ -49,7 +50,7 @@ def installed(request, tmp_path_factory, missing):
     pins = "\n".join(line for line in frozen.splitlines() if "==" in line)
     (folder / "pins.txt").write_text(pins, encoding="utf-8")
     pip = [environment.python, "-m", "pip", "install", "--constraint", "pins.txt"]
-    run(*pip, f"relkit[lab] @ {url}", cwd=folder, env=environment.variables())
+    run(*pip, *packages, cwd=folder, env=environment.variables())
     yield environment
     shutil.rmtree(folder, ignore_errors=True)
 
