@@ -145,6 +145,11 @@ class Block(Survival):
             if not self._symbolic and chances.flow < 1e-200:
                 chances, one = self._chances(question._replace(wide=True)), Wide(1.0)
                 stuck = chances.flow.digits.item() == 0
+            if stuck and self._recovers:
+                raise ValueError(
+                    "in the long run this block stays up or stays down, or changes too seldom for "
+                    "a float to hold, so it has no cycle: look for a part or a state with no repair"
+                )
             if stuck:
                 raise ValueError(
                     "in the long run this block does not go up and down, so it has no cycle: "
@@ -173,6 +178,16 @@ class Block(Survival):
     @abstractmethod
     def _rebuilt(self, change: Callable[[Any], Any], done: dict["Block", Any]) -> Self:
         """The same structure with `change` applied to each part; what was shared stays shared."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        """What a copy needs: the description of the block, and none of the answers remembered."""
+        remembered = {
+            name
+            for kind in type(self).__mro__
+            for name, member in vars(kind).items()
+            if isinstance(member, cached_property) and not (name == "_uses" and self.blocks)
+        }
+        return {name: value for name, value in vars(self).items() if name not in remembered}
 
     def _set(self, **attributes: object) -> None:
         vars(self).update(attributes)
@@ -212,8 +227,9 @@ class Part(Block):
         if name is not None:
             name += "." if name[-1].isdigit() else " " if len(name) > 2 else ""
         twin = object.__new__(type(self))
-        kept = {key: x for key, x in vars(self).items() if key not in ("_uses", "_unrepaired")}
-        twin._set(**kept | {"name": name and f"{name}{number}"})
+        twin._set(**vars(self) | {"name": name and f"{name}{number}"})
+        for about_the_original in ("_uses", "_unrepaired"):
+            vars(twin).pop(about_the_original, None)
         return twin
 
 

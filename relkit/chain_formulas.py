@@ -8,7 +8,7 @@ import sympy
 from sympy import Add, Expr
 
 from relkit import limits, state_equations
-from relkit.numbers import Array, exact
+from relkit.numbers import Array
 
 
 def _too_large(why: str) -> ValueError:
@@ -55,8 +55,10 @@ class ExactChain:
         if states > limits.FORMULA_STATES:
             raise _too_large(f"it has {states} states, and the limit is {limits.FORMULA_STATES}")
         self.s = sympy.Dummy("s")
-        values = [self.s, *(exact(x) for x in (*rates.flat, *start))]
-        self.field, entries = sympy.sfield(values, domain=sympy.ZZ)
+        values = [self.s, *map(sympy.S, (*rates.flat, *start))]
+        distinct = list(dict.fromkeys(values))
+        self.field, fractions = sympy.sfield(distinct, domain=sympy.ZZ)
+        entries = map(dict(zip(distinct, fractions, strict=True)).get, values)
         self._written = [0]
         table = np.array([_Fraction(entry, self._written) for entry in entries])
         self._s, self.start = table[0], table[-states:]
@@ -114,11 +116,12 @@ class ExactChain:
             powers = (top.nth(times - 1 - k) * t**k / sympy.factorial(k) for k in range(times))
             return Add(*powers) * sympy.exp(root * t)
         k1, k2 = factor.nth(1), factor.nth(0)
-        gap = sympy.sqrt(k1**2 - 4 * k2)
+        square, restore = sympy.posify(sympy.factor(k1**2 - 4 * k2))  # rates are positive
+        gap = sympy.sqrt(square).subs(restore)
         slope = sympy.factor(top.nth(1))
         middle = sympy.factor(2 * top.nth(0) - slope * k1)
-        if gap.is_imaginary:  # a chain that goes round a loop can oscillate
-            beat = abs(gap)
+        if square.is_negative:  # a chain that goes round a loop can oscillate
+            beat = sympy.sqrt(-square).subs(restore)
             wave = slope * sympy.cos(beat * t / 2) + middle / beat * sympy.sin(beat * t / 2)
             return wave * sympy.exp(-k1 * t / 2)
         return Add(*((slope + middle / g) / 2 * sympy.exp((g - k1) * t / 2) for g in (gap, -gap)))

@@ -9,12 +9,12 @@ from difflib import get_close_matches
 
 import numpy as np
 
-from relkit.numbers import Number, brief, is_symbolic
+from relkit.numbers import Number, Ratio, brief, is_symbolic
 
 
 def number(name: str, value: object, *, many: bool = False) -> Number:
     """A finite real number or a symbol; with `many`, a list or array of numbers too."""
-    if type(value) is float and math.isfinite(value):
+    if type(value) in (float, Ratio) and isinstance(value, float) and math.isfinite(value):
         return value
     if is_symbolic(value):
         return value

@@ -124,7 +124,7 @@ class Component(Part):
         )
         cycle = up_time + down_time
         chances = up_time / cycle, down_time / cycle, 1 / cycle
-        return question.reply(*(x.factor() if question.symbolic else x for x in chances))
+        return question.reply(*(x.together() if question.symbolic else x for x in chances))
 
     def _mttf(self, symbolic: bool) -> Number:
         return super()._mttf(symbolic) if self.life is None else self.life._mttf(symbolic)

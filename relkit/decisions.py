@@ -86,6 +86,15 @@ class Decisions:
             node = if_up if is_up(block) else if_down
         return node == UP
 
+    def vital(self) -> set[int]:
+        """The blocks whose failure alone brings the system down."""
+        vital, node = set(), self.root
+        while node > UP:
+            block, if_down, node = self.nodes[node]
+            if if_down == DOWN:
+                vital.add(block)
+        return vital
+
     def chances(self, blocks: Sequence[Chances]) -> Chances:
         """Pour probability in at the first decision, and see how much ends up and down.
 

@@ -15,28 +15,35 @@ from relkit.blocks import Block, part_names
 from relkit.markov import MarkovChain
 from relkit.numbers import Number, exact
 
-GONE = "gone"
+GONE = object()
 """The state of a block that is down for good, whatever goes on inside it."""
 
 
 def needs_chain(block: Any) -> bool:
-    """Whether a repair inside this very group can come in time to prevent its failure."""
+    """Whether a repair inside this very group can come in time to prevent its failure.
+
+    It cannot if the failure of any repaired module is, by itself, the failure of the group.
+    """
     if not block.blocks or not block._recovers:
         return False
-    return not (block._counted and block.k == len(block.blocks))
+    if block._counted:
+        return bool(block.k < len(block.blocks))
+    vital = block._decisions.vital()
+    return any(module._recovers and i not in vital for i, module in enumerate(block._modules))
 
 
-def holds_chain(block: Block) -> bool:
+def holds_chain(block: Any) -> bool:
     """Whether a chain is needed somewhere inside the block."""
-    if isinstance(block, MarkovChain) or needs_chain(block):
-        return True
-    return any(holds_chain(inner) for inner in block.blocks)
+    if not block.blocks:
+        return isinstance(block, MarkovChain)
+    return needs_chain(block) or any(holds_chain(module) for module in block._modules)
 
 
 def _too_large() -> ValueError:
     return ValueError(
         f"with repair, the time to first failure of this system needs a chain of more than "
-        f"{limits.STATES:,} states: {limits.USE_SIMULATION}. Its availability is still exact"
+        f"{limits.STATES:,} states, or too many arrows: {limits.USE_SIMULATION}. "
+        "Its availability is still exact"
     )
 
 
@@ -121,7 +128,8 @@ class _Machine:
             return [f"{names.get(self.block) or self.block} down"]
         if not self.inner:
             if isinstance(self.block, MarkovChain):
-                return [] if state == self.block.start else [f"{names[self.block]}: {state}"]
+                as_new = state == self.block.start and self.is_up(state)
+                return [] if as_new else [f"{names[self.block]}: {state}"]
             return [] if state else [f"{names[self.block]} down"]
         phrases = []
         for (kind, inner), count in self._in_order(state):
@@ -142,9 +150,9 @@ def _changed(state: frozenset[Any], old: Hashable, new: Hashable) -> frozenset[A
     return frozenset(entry for entry in counts.items() if entry[1] > 0)
 
 
-def equivalent_chain(block: Block) -> MarkovChain:
+def equivalent_chain(block: Block, symbolic: bool = False) -> MarkovChain:
     """The chain of the block's up states, ending in the state "failed"."""
-    machine, names = _Machine(block, block._symbolic), part_names(block)
+    machine, names = _Machine(block, symbolic or block._symbolic), part_names(block)
     found: list[Hashable] = []
     numbers: dict[Hashable, int] = {}
 
@@ -161,8 +169,12 @@ def equivalent_chain(block: Block) -> MarkovChain:
     for state, chance in machine.start().items():
         start[number(state)] = start.get(number(state), 0) + chance
     rates: dict[tuple[int, int], Number] = {}
+    work = 0
     for origin, state in enumerate(found):  # `found` grows as we go
         for after, rate in machine.moves(state):
+            work += len(machine.kinds)
+            if work > limits.CHAIN_WORK:
+                raise _too_large()
             arrow = origin, number(after)
             rates[arrow] = rates.get(arrow, 0) + rate
     if len(found) >= limits.STATES:

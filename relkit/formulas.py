@@ -27,23 +27,36 @@ class TooLong(ValueError):
 
     def __init__(self) -> None:
         super().__init__(
-            f"this formula would have more than {limits.FORMULA_TERMS:,} terms: use one symbol for "
+            f"this formula would have more than {limits.FORMULA_TERMS:,} terms, or "
+            f"{limits.FORMULA_BLOCKS} blocks in one rule: use one symbol for "
             f"parts that are alike, or {limits.USE_NUMBERS}"
         )
 
 
-def combine(
-    rule: Callable[[Sequence[Chances]], Chances], modules: Sequence[Chances], multiply_out: bool
+def product(modules: Sequence[Chances], of_up: bool) -> Chances:
+    """The series or the parallel rule. In a formula subtraction is harmless, and reads better."""
+    kinds = Counter((m.up if of_up else m.down, m.flow) for m in modules)
+    factors = [chance**count for (chance, _), count in kinds.items()]
+    whole, flow = Mul(*factors), None
+    if modules[0].flow is not None:
+        if len(kinds) > limits.FORMULA_BLOCKS:
+            raise TooLong
+        flow = Add(
+            *(
+                Mul(count * rate * chance ** (count - 1), *factors[:i], *factors[i + 1 :])
+                for i, ((chance, rate), count) in enumerate(kinds.items())
+            )
+        )
+    return Chances(whole, 1 - whole, flow) if of_up else Chances(1 - whole, whole, flow)
+
+
+def multiplied_out(
+    rule: Callable[[Sequence[Chances]], Chances], modules: Sequence[Chances]
 ) -> Chances:
-    """Apply a block rule to formulas. Here subtraction is harmless, and it reads better."""
-    if not multiply_out:
-        up, down, flow = rule(modules)
-        if up == Mul(*(module.up for module in modules)):
-            return Chances(up, 1 - up, flow)
-        return Chances(1 - down, down, flow)
-    # Find the rule as a polynomial, with one variable for each kind of module.
+    """Any other rule, found as a polynomial with one variable for each kind of module."""
     kinds = Counter(m for m in modules if not (m.up.is_Rational and not m.flow))
-    if math.prod(count + 1 for count in kinds.values()) > limits.FORMULA_TERMS:
+    terms = math.prod(count + 1 for count in kinds.values())
+    if terms > limits.FORMULA_TERMS or kinds.total() > limits.FORMULA_BLOCKS:
         raise TooLong
     ring, *variables = sympy.ring([sympy.Dummy() for _ in range(len(kinds) or 1)], sympy.QQ)
     variable = dict(zip(kinds, variables, strict=False))
@@ -64,6 +77,8 @@ def _size(formula: Expr) -> int:
 
 def _terms(formula: Expr, most: int) -> Terms:
     """Multiply out a formula as far as its exponentials go."""
+    if formula == 0:
+        return {}
     if isinstance(formula, sympy.exp):
         return {sympy.expand_mul(formula.args[0]): S.One}
     power = formula.is_Pow and formula.exp.is_Integer and formula.exp > 0
@@ -201,7 +216,7 @@ def _term_area(coefficient: Expr, exponent: Expr, t: Expr, start: Expr, end: Exp
             return sympy.exp(constant) * sympy.integrate(coefficient, (t, start, end))
         if list(rates) == [1]:  # by parts, until the polynomial is used up
             pieces: list[Expr] = []
-            rate = rates[S.One]
+            rate = sympy.together(rates[S.One])
             while coefficient != 0:
                 pieces.append(coefficient / rate ** (len(pieces) + 1))
                 coefficient = coefficient.diff(t)
@@ -212,7 +227,10 @@ def _term_area(coefficient: Expr, exponent: Expr, t: Expr, start: Expr, end: Exp
             whole = coefficient * sympy.exp(constant) / _root(rate, power)
             if (start, end) == (0, S.Infinity):
                 return whole * sympy.gamma(1 + 1 / power)
-            before, after = (sympy.uppergamma(1 / power, rate * x**power) for x in (start, end))
+            before, after = (
+                sympy.uppergamma(1 / power, rate * x**power) if x != 0 else sympy.gamma(1 / power)
+                for x in (start, end)
+            )
             return whole / power * (before - (0 if end is S.Infinity else after))
         if set(rates) == {1, 2} and not coefficient.has(t):  # complete the square
             root, shift = _root(rates[S(2)], S(2)), rates[S.One] / (2 * rates[S(2)])
@@ -247,7 +265,13 @@ def area(curve: Callable[[Expr], Expr], start: Any, end: Any) -> Expr:
 def time_when(curve: Callable[[Expr], Expr], level: Expr) -> Expr | None:
     """When a falling curve reaches `level`, if it is a polynomial in one x = exp(−rate t^power)."""
     t, x = sympy.Dummy("t", positive=True), sympy.Dummy("x")
-    terms = _terms(curve(t), limits.FORMULA_TERMS)
+    formula = curve(t)
+    for corner in (m for m in formula.atoms(sympy.Max) if m.has(t)):  # one guaranteed life
+        if formula.xreplace({corner: 0}).has(t):
+            return None
+        later = time_when(lambda age, m=corner: formula.xreplace({m: age}), level)  # type: ignore[misc]
+        return None if later is None else t - Add(*corner.args) + later
+    terms = _terms(formula, limits.FORMULA_TERMS)
     laws = [_power_law(exponent, t) for exponent in terms]
     rates = [law[1] for law in laws if law is not None and law[0] == 0]
     powers = {power for rate in rates for power in rate}

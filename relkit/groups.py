@@ -47,10 +47,18 @@ class Group(System):
         return type(self)(self.kind, self.k, blocks)
 
     def __repr__(self) -> str:
+        return self._described(levels=3)
+
+    def _described(self, levels: int) -> str:
+        if levels == 0:
+            return f"{self.kind}(...)"
         shown = [str(self.k)] if self.kind == "k_of_n" else []
         for block in self.blocks[:8]:
             plain = getattr(block, "probability", None)
-            shown.append(block.name or (repr(block) if plain is None else brief(plain)))
+            if isinstance(block, Group):
+                shown.append(block._described(levels - 1))
+            else:
+                shown.append(block.name or (repr(block) if plain is None else brief(plain)))
         if len(self.blocks) > 8:
             shown.append(f"and {len(self.blocks) - 8} more")
         return f"{self.kind}({', '.join(shown)})"

@@ -51,7 +51,12 @@ class HazardCurve(Lifetime):
     def _values(self, t: Array) -> Array:
         try:
             return np.broadcast_to(np.asarray(self.function(t), dtype=float), t.shape)
-        except (TypeError, ValueError, AttributeError):  # written for one time at a time
+        except (
+            TypeError,
+            ValueError,
+            AttributeError,
+            LookupError,
+        ):  # written for one time at a time
             return np.array([self._value(x) for x in t])
 
     def _value(self, t: float) -> float:
@@ -59,6 +64,8 @@ class HazardCurve(Lifetime):
             return float(self.function(t))
         except ArithmeticError:
             return np.inf
+        except LookupError:  # past the end of a table
+            return np.nan
 
     def _rates(self, t: Array) -> Array:
         values = self._values(t)
@@ -102,7 +109,8 @@ class HazardCurve(Lifetime):
             import sympy
 
             age, end = sympy.Dummy("u", positive=True), sympy.Dummy(positive=True)
-            return sympy.integrate(self._hazard(age), (age, 0, end)).subs(end, t)
+            hazard, restore = sympy.posify(self._hazard(age))
+            return sympy.integrate(hazard, (age, 0, end)).subs(end, t).subs(restore)
         return self._area(t, enough=np.inf)
 
     def _area(self, t: Array, enough: float) -> Array:
@@ -114,6 +122,7 @@ class HazardCurve(Lifetime):
         try:
             edges = np.union1d(edges[edges <= end], t[t <= end])
             areas = calculus.running_area(self._rates, edges)
+            areas[1:] += self._area_at_birth
         except _NotARate as stop:
             # A hazard such as 1/(10 − t) turns senseless only after every unit has failed.
             end = self._last_rate_before(stop.args[0])
@@ -124,6 +133,16 @@ class HazardCurve(Lifetime):
         if end < t.max() and areas[-1] < enough:
             return self._area(t, 16 * enough)
         return np.append(areas, np.inf)[np.searchsorted(edges, t)]
+
+    @cached_property
+    def _area_at_birth(self) -> float:
+        """The area before the first octave, where a hazard can only be a power of t."""
+        first, second = OCTAVES[:2] * self._rates(OCTAVES[:2])
+        if first > 1e-20 and second <= first * (1 + 1e-9):
+            raise ValueError(
+                "this hazard has an infinite area near t = 0, so nothing survives at all"
+            )
+        return float(first / np.log2(second / first)) if first > 1e-20 else 0.0
 
     def _last_rate_before(self, bad: float) -> float:
         if bad <= OCTAVES[0]:
@@ -141,7 +160,14 @@ class HazardCurve(Lifetime):
         return float(good * (1 - 1e-14))
 
     def _design_life(self, reliability: Number) -> Number:
-        return super(Lifetime, self)._design_life(reliability)
+        if is_sympy(reliability):
+            return super(Lifetime, self)._design_life(reliability)
+        t = self._time_at(-np.log(reliability))
+        if np.isinf(t).any():
+            raise ValueError(
+                f"the reliability never falls to {reliability.min():g}: choose a higher one"
+            )
+        return t
 
     def _time_at(self, cumulative_hazard: Number) -> Number:
         wanted = np.ravel(cumulative_hazard)

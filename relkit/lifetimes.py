@@ -175,7 +175,7 @@ class Weibull(Lifetime):
         def excess(shape: float) -> float:
             return math.lgamma(1 + 2 / shape) - 2 * math.lgamma(1 + 1 / shape) - math.log1p(cov**2)
 
-        shape = brentq(excess, 0.2, 2000, xtol=1e-14)
+        shape = round(brentq(excess, 0.2, 2000, xtol=1e-14), 13)
         return cls(shape=shape, scale=mean / gamma(1 + 1 / shape))
 
     @classmethod
@@ -187,6 +187,13 @@ class Weibull(Lifetime):
         """
         shape, scale = fitting.weibull(failures, survivors)
         return cls(shape=shape, scale=scale)
+
+    def _parameters(self, symbolic: bool) -> list[Number]:
+        shape, scale = super()._parameters(symbolic)
+        if symbolic and shape.is_Rational and shape.q > (4 if scale.is_Rational else 100):
+            # Exact powers such as 237/100 of a number bury the formula under huge integers.
+            return [shape.evalf(), scale.evalf() if scale.is_Rational else scale]
+        return [shape, scale]
 
     def _cumulative_hazard(self, t: Number) -> Number:
         shape, scale = self._parameters(is_sympy(t))
@@ -238,7 +245,7 @@ class Lognormal(Lifetime):
         if is_sympy(t):
             import sympy
 
-            return -log(sympy.erfc(self._score(t) / sympy.sqrt(2)) / 2)
+            return -log(sympy.erfc(self._score(t) / sympy.sqrt(2)) / 2) if t != 0 else t
         from scipy.special import log_ndtr
 
         return -log_ndtr(-self._score(t))

@@ -9,6 +9,9 @@ NESTING = 100
 STATES = 1_024
 """States of a Markov chain, whether written by hand or built for repaired redundancy."""
 
+CHAIN_WORK = 500_000
+"""Arrows times kinds of block, in a chain built for repaired redundancy."""
+
 ENTANGLED_BLOCKS = 400
 """Blocks tied together by shared parts."""
 
@@ -24,7 +27,10 @@ POISSON_MEAN = 1e9
 FORMULA_TERMS = 1_024
 """Terms of a formula that has to be multiplied out: ten unlike parts in a k-of-n group."""
 
-FORMULA_STATES = 24
+FORMULA_BLOCKS = 200
+"""Blocks with symbols in one k-of-n group or network."""
+
+FORMULA_STATES = 64
 """States of a chain solved with symbols."""
 
 FORMULA_CHAIN_TERMS = 128

@@ -1,7 +1,7 @@
 """Markov chains: named states, and arrows with constant rates between them."""
 
 import re
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any, TypeAlias
@@ -12,7 +12,7 @@ from relkit import checks, limits
 from relkit.blocks import Part, checked_name
 from relkit.chain_answers import Equations
 from relkit.chances import Chances, Question
-from relkit.numbers import Number, answer, is_symbolic
+from relkit.numbers import Array, Number, answer, exact, is_symbolic
 
 State: TypeAlias = Any
 
@@ -96,29 +96,36 @@ class MarkovChain(Part):
         t = None if t is None else checks.times("t", t)
         if self._symbolic or is_symbolic(t):
             return {
-                state: answer(lambda t, i=i: self._equations.formula([i], t), t, symbolic=True)
+                state: answer(lambda t, i=i: self._in_symbols.formula([i], t), t, symbolic=True)
                 for i, state in enumerate(self.states)
             }
-        table = self._equations.solve(None if t is None else np.ravel(t)).T
+        table = self._in_numbers.solve(None if t is None else np.ravel(t)).T
         if np.ndim(t) == 0:
             return dict(zip(self.states, table.ravel().tolist(), strict=True))
         return {state: row.reshape(t.shape) for state, row in zip(self.states, table, strict=True)}
 
-    @cached_property
-    def _equations(self) -> Equations:
+    def _equations(self, read: Callable[[Number], Number], kind: type) -> Equations:
         number = {state: i for i, state in enumerate(self.states)}
-        rates = np.zeros((len(number), len(number)), object if self._symbolic else float)
+        rates: Array = np.zeros((len(number), len(number)), kind)
         for (origin, to), rate in self._arrows.items():
-            rates[number[origin], number[to]] = rate
-        start = np.array([self._initial.get(state, 0) for state in self.states], rates.dtype)
+            rates[number[origin], number[to]] = read(rate)
+        start: Array = np.array([read(self._initial.get(state, 0)) for state in self.states], kind)
         return Equations(rates, start, np.array([self._is_up(state) for state in self.states]))
 
+    @cached_property
+    def _in_numbers(self) -> Equations:
+        return self._equations(float, float)
+
+    @cached_property
+    def _in_symbols(self) -> Equations:
+        return self._equations(exact, object)
+
     def _chances(self, question: Question) -> Chances:
-        equations = self._equations if question.availability else self._equations.until_failure
-        return equations.chances(question)
+        equations = self._in_symbols if question.symbolic else self._in_numbers
+        return (equations if question.availability else equations.until_failure).chances(question)
 
     def _mttf(self, symbolic: bool) -> Number:
-        return self._equations.until_failure.time_up(symbolic)
+        return (self._in_symbols if symbolic else self._in_numbers).until_failure.time_up(symbolic)
 
     @cached_property
     def _symbolic(self) -> bool:
@@ -134,7 +141,7 @@ class MarkovChain(Part):
 
     @cached_property
     def _unrepaired(self) -> "MarkovChain":
-        arrows = self._equations.rates.astype(bool)
+        arrows = self._equations(bool, bool).rates
         while arrows.size and not (ends := ~arrows.any(axis=1)).all() and ends.any():
             arrows = arrows[~ends][:, ~ends]
         if arrows.any() or self._recovers:
@@ -180,14 +187,19 @@ def _check_spelling(arrows: list[tuple[State, State]], start: State) -> None:
     left, entered = {origin for origin, _ in arrows}, {start, *(to for _, to in arrows)}
     names = sorted(state for state in left | entered if isinstance(state, str))
     loose = [name for name in names if name not in left or name not in entered]
-    for name in loose[:20]:
+    for name in sorted(loose, key=entered.__contains__)[:20]:  # no way in is the surer sign
         for other in names:
-            if _one_slip_apart(name, other):
+            if _one_slip_apart(name, other) or (name not in entered and _alike(name, other)):
                 lacks = "leads to" if name in left else "leaves"
                 raise ValueError(
                     f"no transition {lacks} the state {name!r}: did you mean {other!r}? "
                     "If they are different states, give them less similar names"
                 )
+
+
+def _alike(name: str, other: str) -> bool:
+    plain = name != other and re.fullmatch("[a-z]{3,}", name) and re.fullmatch("[a-z]{3,}", other)
+    return bool(plain) and (sorted(name) == sorted(other) or name in other or other in name)
 
 
 def _one_slip_apart(name: str, other: str) -> bool:
@@ -201,6 +213,8 @@ def _one_slip_apart(name: str, other: str) -> bool:
     if re.sub("[ _-]", "", short.lower()) == re.sub("[ _-]", "", long.lower()) and (
         short[1:] == long[1:] or not re.search(r"[A-Z\d]", short + long)
     ):
+        return True
+    if re.sub(r"([a-z])\1", r"\1", long) == short:
         return True
     for word in re.finditer("[a-z]{4,}", long):
         if len(set(word[0])) > 3:

@@ -27,25 +27,43 @@ def is_symbolic(*values: object) -> bool:
     return any(is_sympy(value) and value.free_symbols for value in values)  # type: ignore[attr-defined]
 
 
-def exact(value: Number) -> Number:
-    """The exact number that a float was meant to be, for use in a formula.
+class Ratio(float):
+    """A float that remembers the exact fraction behind it, in case a formula is wanted later."""
 
-    >>> exact(0.00034), exact(1 / 3)
-    (17/50000, 1/3)
+    def __init__(self, fraction: Fraction) -> None:
+        self.fraction = Fraction(fraction)
+
+
+def fraction(value: float) -> Fraction:
+    """The fraction that a float was meant to be.
+
+    >>> print(fraction(0.00034), fraction(1 / 3), fraction(1 - 0.99999))
+    17/50000 1/3 1/100000
+    """
+    if isinstance(value, Ratio):
+        return value.fraction
+    decimal = Fraction(f"{value:.15g}")
+    if len(f"{abs(value):.14e}".partition("e")[0].rstrip("0")) <= 13:
+        return decimal
+    # Nobody types so many digits. It is one over a mean time, or a subtraction has blurred it.
+    for ratio in (1 / Fraction(f"{1 / value:.12g}"), Fraction(value).limit_denominator(10**6)):
+        if math.isclose(ratio, value, rel_tol=5e-16):
+            return ratio
+    short = Fraction(f"{value:.4g}")
+    return short if short != 1 and math.isclose(short, value, rel_tol=1e-11) else decimal
+
+
+def exact(value: Number) -> Number:
+    """A number or an expression with no floats left in it, for use in a formula.
+
+    >>> exact(0.1)
+    1/10
     """
     import sympy
 
     if is_sympy(value):
         return value.xreplace({x: exact(float(x)) for x in value.atoms(sympy.Float)})
-    value = float(value)
-    decimal = Fraction(f"{value:.15g}")
-    if len(f"{abs(value):.14e}".partition("e")[0].rstrip("0")) <= 13:
-        return sympy.Rational(decimal)
-    # A long decimal is usually a ratio, such as one over a mean time.
-    for ratio in (1 / Fraction(f"{1 / value:.12g}"), Fraction(value).limit_denominator(10**6)):
-        if math.isclose(ratio, value, rel_tol=5e-16):
-            return sympy.Rational(ratio)
-    return sympy.Rational(decimal)
+    return sympy.Rational(fraction(value))
 
 
 def complement(chance: Number) -> Number:

@@ -6,7 +6,7 @@ from relkit import checks, limits
 from relkit.components import Component
 from relkit.lifetimes import constant_rate
 from relkit.markov import MarkovChain, State, too_many_states
-from relkit.numbers import Number
+from relkit.numbers import Number, Ratio, exact, fraction, is_symbolic
 
 
 class _Standby(MarkovChain):
@@ -64,17 +64,22 @@ def standby(
     if units >= limits.STATES:
         raise too_many_states(units + 1)
 
+    # Rates that should add up to the same total must do so exactly, or formulas go wrong.
+    given = failure, repair, dormant_rate, switch
+    symbolic = is_symbolic(*given)
+    failure, repair, dormant_rate, switch = map(exact if symbolic else fraction, given)
     states = [f"{failed} failed" for failed in range(units + 1)]
     arrows: dict[tuple[State, State], Number] = {}
     for failed in range(units):
         here, worse = states[failed : failed + 2]
         running, waiting = min(active, units - failed), max(0, spares - failed)
-        taken_over = switch if waiting and switch != 1 else 1
-        arrows[here, worse] = running * failure * taken_over + waiting * dormant_rate
-        if unit.repair is not None:
-            arrows[worse, here] = min(failed + 1, crews) * repair
+        arrows[here, worse] = (
+            running * failure * (switch if waiting else 1) + waiting * dormant_rate
+        )
+        arrows[worse, here] = min(failed + 1, crews) * repair
     if switch != 1:
         for state in states[:spares]:
             arrows[state, "change-over failed"] = active * failure * (1 - switch)
+    rates = {arrow: rate if is_symbolic(rate) else Ratio(rate) for arrow, rate in arrows.items()}
     name = unit.name and f"{unit.name} with standby"
-    return _Standby(arrows, up=states[: spares + 1], start=states[0], name=name)
+    return _Standby(rates, up=states[: spares + 1], start=states[0], name=name)

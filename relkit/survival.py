@@ -6,7 +6,7 @@ import numpy as np
 
 from relkit import calculus, checks, limits
 from relkit.chances import Chances, Question
-from relkit.numbers import Array, Number, answer, is_symbolic, is_sympy
+from relkit.numbers import Array, Number, answer, complement, is_symbolic, is_sympy
 
 
 class Survival(ABC):
@@ -140,7 +140,9 @@ class Survival(ABC):
             hazard[late] = flow / up
         if np.isnan(hazard).any():
             raise ValueError(
-                f"there is no hazard at t = {t[np.isnan(hazard)][0]:g}: nothing survives that long"
+                f"there is no hazard at t = {t[np.isnan(hazard)][0]:g}: "
+                "nothing survives that long, "
+                "or too little to compute with"
             )
         return hazard
 
@@ -157,14 +159,19 @@ class Survival(ABC):
 
             t = time_when(lambda t: self._chances(Question(t, symbolic=True)).up, reliability)
             if t is None:
-                raise ValueError(f"this design life has no closed form: {limits.USE_NUMBERS}")
+                raise ValueError(
+                    f"found no formula for the time at which R(t) = {reliability}: it may "
+                    f"never get there, or have no closed form. To find out, {limits.USE_NUMBERS}"
+                )
             return t
         return np.array([self._time_to_reach(target) for target in reliability])
 
     def _time_to_reach(self, target: float) -> float:
         # Follow whichever of R and Q is the smaller there, since it has the more digits.
         if target > 0.5:
-            t = calculus.crossing(lambda t: self._chances(Question(t)).down, 1 - target)
+            t = calculus.crossing(
+                lambda t: self._chances(Question(t)).down, complement(float(target))
+            )
         else:
             t = calculus.crossing(lambda t: -self._chances(Question(t)).up, -target)
         if t == np.inf:

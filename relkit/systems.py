@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, Self
 
@@ -120,9 +121,13 @@ class System(Block):
     def _chain(self) -> MarkovChain:
         return first_failure.equivalent_chain(self)
 
+    @cached_property
+    def _exact_chain(self) -> MarkovChain:
+        return first_failure.equivalent_chain(self, symbolic=True)
+
     def _chances(self, question: Question) -> Chances:
         if not question.availability and first_failure.needs_chain(self):
-            return self._chain._chances(question)
+            return (self._exact_chain if question.symbolic else self._chain)._chances(question)
         known: dict[Hashable, Chances] = {}
         chances = []
         for module in self._modules:
@@ -134,18 +139,22 @@ class System(Block):
     def _combine(self, chances: Sequence[Chances]) -> Chances:
         """The chances of the system, from those of its modules."""
         if is_sympy(chances[0].up):
-            from relkit.formulas import combine
+            from relkit import formulas
 
-            plain = self._counted and self.k in (1, len(self.blocks))
-            return combine(self._rule, chances, multiply_out=not plain)
+            if self._counted and self.k in (1, len(chances)):
+                return formulas.product(chances, of_up=self.k == len(chances))
+            return formulas.multiplied_out(self._rule, chances)
         return self._rule(chances)
 
     def _rule(self, chances: Sequence[Chances]) -> Chances:
         return self._decisions.chances(chances)
 
     def _mttf(self, symbolic: bool) -> Number:
-        if first_failure.needs_chain(self) or (symbolic and first_failure.holds_chain(self)):
-            return self._chain._mttf(symbolic)
+        if first_failure.needs_chain(self):
+            return (self._exact_chain if symbolic else self._chain)._mttf(symbolic)
+        if symbolic and first_failure.holds_chain(self):
+            with suppress(ValueError):  # one chain for the whole gives a formula with no roots
+                return self._exact_chain._mttf(symbolic)
         return super()._mttf(symbolic)
 
     def _rebuilt(self, change: Callable[[Any], Any], done: dict[Block, Any]) -> Self:

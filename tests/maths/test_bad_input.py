@@ -80,6 +80,14 @@ CASES = {
     ),
     "leaves the state 'Ok'": lambda: rk.MarkovChain(ARROWS | {("on standby", "Ok"): 1}, ["ok"]),
     "rate of .* cannot be negative": lambda: rk.MarkovChain({("a", "b"): -1}, up=["a"]),
+    "'dwon': did you mean 'down'": lambda: rk.MarkovChain(
+        {("up", "down"): 1, ("dwon", "up"): 1}, ["up"]
+    ),
+    "'upp': did you mean 'up'": lambda: rk.MarkovChain(
+        {("up", "down"): 1, ("down", "upp"): 1}, ["up"]
+    ),
+    "infinite area": lambda: rk.HazardCurve(lambda t: 1 / t).reliability(1),
+    "never falls to 0.9": lambda: rk.parallel(0.9, UNIT).design_life(0.9),
     "leads nowhere": lambda: rk.MarkovChain({("a", "a"): 1}, up=["a"]),
     "which of its arrows are repairs": rk.MarkovChain(
         {(1, 2): 1, (2, 1): 1}, up=[1]
@@ -109,7 +117,7 @@ CASES = {
     "200,000 cases.*simulate": grid(12).reliability,
     "too many minimal sets": lambda: rk.minimal_cut_sets(rk.k_of_n(50, UNIT.copies(100))),
     "1,024 terms": rk.k_of_n(10, sp.symbols("r:20")).reliability,
-    "too large for a formula": rk.standby(rk.Component(mttf=sp.Symbol("m")), spares=50).mttf,
+    "too large for a formula": rk.standby(rk.Component(mttf=sp.Symbol("m")), spares=70).mttf,
     "cubic": lambda: rk.standby(REPAIRED, spares=2).reliability(sp.Symbol("t")),
     "same units": lambda: rk.spares_needed(1e6, 1e6, 0.9),
 }

@@ -1,5 +1,6 @@
 """What the words of the model mean: shapes, sharing, copies, standby, lifetimes and fits."""
 
+import copy
 import math
 import pickle
 
@@ -146,3 +147,35 @@ def test_a_fit_is_likelier_than_its_neighbours(kind, seed):
         for step in (0.9999, 1.0001) if value else ():
             assert likelihood(kind(**vars(best) | {name: value * step})) < likelihood(best)
     assert rk.Component(life=best).mttf() == best.mttf()
+
+
+def test_a_model_can_be_copied_after_giving_a_formula():
+    pair = rk.parallel(rk.standby(UNIT).copies(2))
+    pair.blocks[0].reliability(sp.Symbol("t"))
+    assert copy.deepcopy(pair).mttf() == pair.mttf()
+
+
+@pytest.mark.parametrize("down", ["gone", "failed", "all up", 0, None])
+def test_the_names_of_states_do_not_matter(down):
+    chain = rk.MarkovChain({("ok", down): 0.1, (down, "ok"): 0.2}, up=["ok"])
+    assert rk.parallel(chain, UNIT).mttf() == pytest.approx(25)
+
+
+def test_repairs_that_cannot_prevent_a_failure_need_no_constant_rates():
+    worn = rk.Component(life=rk.Weibull(shape=2, scale=10), mttr=1)
+    for block in (
+        rk.network([("s", "x", worn), ("x", "t", UNIT)]),
+        rk.series(worn, UNIT, rk.parallel(worn, 0.5)),
+    ):
+        assert block.reliability(5) == pytest.approx(math.exp(-0.25 - 0.5))
+        assert rk.explain(block, "reliability", t=5).value == pytest.approx(math.exp(-0.75))
+
+
+def test_hazards_that_hold_only_over_part_of_the_range():
+    assert rk.HazardCurve(lambda t: 0.05 * t**-0.95).reliability(1) == pytest.approx(
+        1 / math.e, 1e-9
+    )
+    life = rk.HazardCurve(lambda t: 0.1 - 0.001 * t).design_life(0.5)
+    assert 0.1 * life - 0.0005 * life**2 == pytest.approx(math.log(2), rel=1e-9)
+    table = rk.HazardCurve(lambda t: [0.1, 0.2, 0.4][int(t)])
+    assert table.reliability(2.5) == pytest.approx(math.exp(-0.5), rel=1e-9)

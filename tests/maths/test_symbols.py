@@ -106,3 +106,35 @@ def test_long_series_and_parallel_stay_in_product_form():
     assert rk.series(parts).reliability() == sp.Mul(*parts)
     assert rk.parallel(parts).unreliability() == sp.Mul(*(1 - r for r in parts))
     assert rk.series([rk.Component(failure_rate=x) for x in parts]).mttf() == 1 / sum(parts)
+
+
+@pytest.mark.parametrize(
+    "block",
+    [
+        rk.standby(rk.Component(mttf=900), switch=0.99),
+        rk.standby(rk.Component(mttf=733), spares=2, switch=0.99999),
+        rk.standby(rk.Component(mttf=8760), dormant_rate=1e-5),
+        rk.MarkovChain({(1, 2): 0.99999e-3, (1, 3): (1 - 0.99999) * 1e-3, (2, 3): 1e-3}, up=[1, 2]),
+        rk.parallel(rk.Component(mttf=733, mttr=7), rk.Component(mttf=971)),
+        rk.parallel(rk.Component(life=rk.Weibull.fit([300, 500, 900])).copies(2)),
+        rk.Weibull(shape=2.37, scale=1234.5),
+    ],
+)
+def test_awkward_numbers_give_a_formula_that_is_safe_in_floats(block):
+    t = sp.Symbol("t")
+    for quantity in (block.reliability, block.hazard):
+        assert sp.lambdify(t, quantity(t))(500.0) == pytest.approx(quantity(500), rel=1e-9)
+
+
+def test_mixed_and_degenerate_models(symbols):
+    lam, mu, _, x = symbols
+    unit = rk.Component(failure_rate=lam)
+    assert rk.series(unit, 0).mttf() == 0
+    assert rk.standby(unit, spares=30).mttf() == 31 / lam
+    assert rk.Lognormal(median=mu, sigma=x).reliability(0) == 1
+    late = rk.Component(life=rk.Exponential(lam, guaranteed_life=x))
+    same(rk.series(late.copies(2)).design_life(0.5), x + sp.log(2) / (2 * lam))
+    same(rk.series(late, rk.standby(unit)).mttf().subs(x, 0), 3 / (4 * lam))
+    skewed = rk.Component(failure_rate=lam, repair=rk.Lognormal(median=2, sigma=0.83))
+    same(skewed.availability(), 1 / (1 + 2 * lam * sp.exp(sp.Rational(83, 100) ** 2 / 2)))
+    same(rk.HazardCurve(lambda t: lam * t**x).reliability(1), sp.exp(-lam / (x + 1)))

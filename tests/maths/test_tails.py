@@ -94,7 +94,7 @@ def test_mttf_with_guaranteed_lives():
 
 def test_design_life_close_to_certainty():
     pair, target = rk.parallel(rk.Component(failure_rate=1).copies(2)), 1 - 1e-14
-    assert pair.design_life(target) == close(-mp.log(1 - mp.sqrt(1 - mp.mpf(target))))
+    assert pair.design_life(target) == close(-mp.log(1 - mp.sqrt(1 - mp.mpf(str(target)))))
     assert pair.design_life(1e-200) == close(mp.log(2e200))
 
 

@@ -145,7 +145,8 @@ def _long_run(states: _States) -> list[Named]:
         except NoShortForm:
             values = _quoted(states)
             words = (
-                "Solved numerically, for the states that can be reached from the start, they give:"
+                "Solve them numerically. If the chain can end up trapped in more than one set of "
+                "states, each set also gets the chance of being the one entered from the start."
             )
         chances = states.unknowns("P", values)
     equations = [

@@ -44,17 +44,20 @@ def life_odds(sheet: Sheet, life: Lifetime, tag: str, who: str) -> Odds:
     t = sheet.t
     rate: Term | None
     if isinstance(life, Exponential):
-        rate, age = sheet.stand_in("λ", tag, life.rate), constant(0)
+        rate = sheet.stand_in("λ", tag, life.rate)
         rule, words = "Constant failure rate", f"{who} has an exponential life."
         safe = sheet.given("t_0", "", life.guaranteed_life)
         if life.guaranteed_life == 0:
-            age = t
+            age: Term = t
         elif (t - safe).value.free_symbols:
             return _quoted(sheet, life, tag, who)
         elif (t - safe).value >= 0:
             age, words = t - safe, f"{who} has an exponential life after its guaranteed life."
         else:
-            rate, words = constant(0), f"{who} is still within its guaranteed life."
+            odds = Odds(sheet.up(tag, 1), sheet.down(tag, 0), sheet.flow(tag, 0), constant(0))
+            words = f"{who} is still within its guaranteed life, so it cannot have failed."
+            sheet.step("Guaranteed life", words, odds.up, odds.down, odds.flow)
+            return odds
         survival = exp(-(rate * age))
     elif isinstance(life, Weibull):
         shape, scale = sheet.stand_in("β", tag, life.shape), sheet.stand_in("η", tag, life.scale)

@@ -184,6 +184,8 @@ def _without_a_formula(
             sheet.show(Diagram.of_outline(outline_of(model)))
         if sheet.exact:
             words = "The algebra is too long to write out. It gives:"
+        elif quantity == "mttf" and answer.value.is_zero:
+            words = "It is down from the start, so it has no life at all."
         else:
             words = "The usual formulas break down at this extreme, and the answer is their limit."
         sheet.step("Result", words, answer)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import replace
+from typing import Any
 
 from relkit.blocks import Block
 from relkit.components import Component
@@ -56,7 +57,7 @@ def as_chain(sheet: Sheet, block: Block, who: str) -> MarkovChain:
         "rules cannot see that race, so follow the states of the parts as a Markov chain."
     )
     sheet.step("Repaired redundancy", words, keep=True)
-    return equivalent_chain(block)
+    return equivalent_chain(block, symbolic=True)
 
 
 class _Reduction:
@@ -79,7 +80,8 @@ class _Reduction:
 
     def _chain_groups(self, block: Block) -> dict[Block, Box]:
         found: dict[Block, Box] = {}
-        waiting, seen = [] if self.sheet.repaired else [block], set()
+        waiting: list[Any] = [] if self.sheet.repaired else [block]
+        seen = set()
         while waiting:
             group = waiting.pop()
             if group.blocks and group not in seen:
@@ -88,7 +90,7 @@ class _Reduction:
                     names = listed([box.name or "a part" for box in boxes_in(outline_of(group))])
                     found[group] = Box(f"G{len(found) + 1}", (Text(names),), "chain", group)
                 else:
-                    waiting += reversed(group.blocks)
+                    waiting += reversed(group._modules)
         return found
 
     def _tagged(self, root: Outline) -> Outline:
