@@ -23,8 +23,9 @@ _TITLES = {
     ),
     "asset": (
         "asset",
-        "equipment machine device server host hostname node component unit item tag",
+        "equipment machine device server host hostname node unit tag",
         "pump turbine generator transformer feeder motor compressor vehicle aircraft engine",
+        "component item",  # beside "Turbine", these say what broke in it
         "system service line circuit site plant station",
     ),
 }
@@ -43,6 +44,10 @@ _DURATION = re.compile(
     r"(down|up|repair|outage) (time|h|hr|min|(hour|hr|day|minute)s)\b|(time|hours|days) to "
 )
 _CLOCK = re.compile(r"\d\d?:\d\d.*|\d\d?(\.\d\d)? ?[ap]\.?m\.?", re.IGNORECASE)
+
+_DAY = re.compile(r"((outage|event|incident|fault|failure) )?date|day")
+_ZONE = re.compile(r"time ?zone|tz|utc offset")
+_UTC = re.compile(r"(?<![A-Z])(UTC|GMT)([-+][\d:]+)?(?![A-Z])")
 
 
 class Column(NamedTuple):
@@ -120,6 +125,30 @@ def find(table: Table, kind: str, name: str | None) -> Column | None:
     if len(found) > 1:
         choices = " or ".join(repr(table.header[i]) for i in found)
         raise table.error(table.header_line, f"the {kind} could be {choices}: choose with {kind}=")
-    if kind != "asset" and ["date"] in titles and titles[found[0]] != ["date"]:
-        return Column(found[0], titles.index(["date"]))
+    days = [i for i, title in enumerate(titles) if _DAY.fullmatch(" ".join(title))]
+    if kind != "asset" and days and found[0] not in days:
+        return Column(found[0], min(days, key=lambda i: titles[i] != ["date"]))
     return Column(found[0])
+
+
+def zone_column(header: list[str]) -> int | None:
+    """The column that gives each row's time zone, if there is one."""
+    return next((i for i, t in enumerate(header) if _ZONE.fullmatch(" ".join(words(t)))), None)
+
+
+def title_zone(title: str, other: str) -> str:
+    """The zone that a time column's title names, or else that of the other one.
+
+    >>> title_zone("End", "start_utc"), title_zone("End (local)", "start_utc")
+    ('UTC', '')
+    """
+    match = _UTC.search(title.upper() if "local" in words(title) else f"{title} {other}".upper())
+    return match[0] if match else ""
+
+
+def rivals(header: list[str], asset: int) -> list[int]:
+    """Other columns that could tell apart two assets of one name, such as "Site"."""
+    keys = {*" ".join(_TITLES["asset"]).split(), "location"} - {"component", "item"}
+    known = keys | set(_FILLER["asset"].split())
+    titles = [set(words(title)) for title in header]
+    return [i for i, title in enumerate(titles) if i != asset and keys & title and title <= known]

@@ -20,6 +20,7 @@ from relkit.tables.table import is_remark, is_total
 
 MAX_ASSETS = 10_000_000
 _STILL_DOWN = {"", "ongoing", "open", "still down", "null"}
+_BARE_CLOCK = re.compile(r"([01]?\d|2[0-4])([0-5]\d|[.,]\d+)?|[0-5]\d")
 
 
 def read_outages(
@@ -59,7 +60,10 @@ def read_outages(
     if not rows.lines and window is None:
         raise ValueError(f"{table.sheet.file} has no outages below its header, and no window")
 
+    _refuse_bare_clock(table, found["start"], rows)
     outages, axis, labels = _outages(table, rows, window, dayfirst)
+    if axis.per_unit == 1:  # plain numbers take nothing from a column of dates
+        found = {kind: Column(column.value) for kind, column in found.items()}
     watched = _assets_watched(table, assets, len(set(labels.values())), "asset" in found)
 
     used = ", ".join(f"{kind} {column.title(table.header)}" for kind, column in found.items())
@@ -70,8 +74,16 @@ def read_outages(
         notes.append("Assets that have no row are not counted; give the whole number as assets=.")
     if respelt := len(labels) - len(set(labels.values())):
         notes.append(f"{_count(respelt, 'asset name')} matched another but for case or spacing.")
+    if rows.rival:
+        notes.append(rows.rival)
     notes += _note("Skipped {} of remarks, totals or repeated titles", rows.skipped, "row")
     notes += _note("Closed {} with no end at the window's end", outages.line[np.isinf(outages.end)])
+    latest = np.full(len(labels), -np.inf)
+    np.maximum.at(latest, outages.asset, outages.start)
+    forgotten = np.isinf(outages.end) & (outages.start < latest[outages.asset])
+    notes += _note(
+        "Check {} with no end, which took in later ones of the same asset", outages.line[forgotten]
+    )
     return _summarise(table.sheet.file, outages, axis, watched, notes)
 
 
@@ -104,11 +116,19 @@ class _Rows:
     ends: list[str] = field(default_factory=list)
     names: list[str] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)
+    zones: dict[int, str] = field(default_factory=dict)  # by line, from a column of zones
+    title_zones: tuple[str, str] = ("", "")  # of the start and the end
+    rival: str = ""  # a sentence, if one asset's name may stand for two
 
     @classmethod
     def read(cls, table: Table, found: dict[str, Column]) -> "_Rows":
         rows, totals = cls(), []
         start, end, asset = found["start"], found["end"], found.get("asset")
+        first, last = start.title(table.header), end.title(table.header)
+        rows.title_zones = columns.title_zone(first, last), columns.title_zone(last, first)
+        zone = columns.zone_column(table.header)
+        rivals = columns.rivals(table.header, asset.value) if asset else []
+        places: dict[tuple[int, str], str] = {}
         for line, cells in table.rows():
             if is_remark(cells) or tidy(cells[start.value]) == table.header[start.value]:
                 rows.skipped.append(line)
@@ -119,6 +139,15 @@ class _Rows:
             rows.starts.append(start.read(cells))
             rows.ends.append(end.read(cells))
             rows.names.append(asset.read(cells) if asset else "all")
+            if zone is not None:
+                rows.zones[line] = tidy(cells[zone])
+            for i in rivals:
+                name, place = rows.names[-1], tidy(cells[i]).casefold()
+                if place and places.setdefault((i, name), place) != place and not rows.rival:
+                    rows.rival = (
+                        f"{name!r} has more than one {table.header[i]!r} (line {line}), but counts "
+                        "as one asset. If it is not, give each its own name, or see asset=."
+                    )
         # "Total" may also be a kind of outage, so only a single last row with no date is a sum.
         if totals and totals == rows.lines[-1:]:
             text = rows.starts[-1]
@@ -126,6 +155,17 @@ class _Rows:
                 rows.skipped.append(rows.lines.pop())
                 del rows.starts[-1], rows.ends[-1], rows.names[-1]
         return rows
+
+
+def _refuse_bare_clock(table: Table, start: Column, rows: _Rows) -> None:
+    """Beside a date, 0830 and 8.30 must not pass for numbers: all the days would run together."""
+    times = (text for text in rows.starts + rows.ends if text.lower() not in _STILL_DOWN)
+    if start.date is not None and any(rows.starts) and all(map(_BARE_CLOCK.fullmatch, times)):
+        raise table.error(
+            rows.lines[0],
+            f"the start {rows.starts[0]!r} could be a time of day or a plain number: write times "
+            f"like 08:30, or else remove the column {table.header[start.date]!r}",
+        )
 
 
 def _outages(
@@ -144,11 +184,19 @@ def _outages(
     with_end = np.flatnonzero(ended)
     cells = rows.starts + [rows.ends[i] for i in with_end.tolist()]
 
-    def blame(i: int, problem: str) -> ValueError:
-        kind, row = ("start", i) if i < count else ("end", with_end[i - count])
-        return table.error(rows.lines[row], f"the {kind} {cells[i][:60]!r} {problem}")
+    def line(i: int) -> int:
+        return rows.lines[i if i < count else with_end[i - count]]
 
-    axis = read_times(cells, window, dayfirst, table.sheet.separator, blame)
+    def blame(i: int, problem: str) -> ValueError:
+        kind = "start" if i < count else "end"
+        return table.error(line(i), f"the {kind} {cells[i][:60]!r} {problem}")
+
+    zones = []
+    if rows.zones or any(rows.title_zones):
+        zones = [
+            rows.title_zones[i >= count] or rows.zones.get(line(i), "") for i in range(len(cells))
+        ]
+    axis = read_times(cells, zones, window, dayfirst, table.sheet.separator, blame)
     if window is None and not ended.all():
         raise table.error(
             rows.lines[ended.argmin()],

@@ -9,11 +9,22 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from relkit.records.timestamps import AMBIGUOUS_ZONES, day_and_month, is_compact, timestamp
+from relkit.records.timestamps import (
+    AMBIGUOUS_ZONES,
+    day_and_month,
+    is_compact,
+    time_zone,
+    timestamp,
+)
 from relkit.tables.cells import decimal_mark, number
 
 Blame = Callable[[int, str], ValueError]  # (which cell, what is wrong with it) -> the error
 _EPOCH = dt.datetime(1970, 1, 1)
+# Dates kept as numbers: what they are, when they are 0, seconds in a unit, and a likely range.
+_SERIALS = (
+    ("a spreadsheet's date numbers", dt.datetime(1899, 12, 30), 86_400, 25_569, 73_051),
+    ("Unix times", _EPOCH.replace(tzinfo=dt.UTC), 1, 3e8, 4.2e9),
+)
 
 
 class Axis(NamedTuple):
@@ -27,22 +38,53 @@ class Axis(NamedTuple):
 
 
 def read_times(
-    cells: list[str], window: Any, dayfirst: bool | None, separator: str, blame: Blame
+    cells: list[str],
+    zones: list[str],
+    window: Any,
+    dayfirst: bool | None,
+    separator: str,
+    blame: Blame,
 ) -> Axis:
-    """Read `cells` as numbers or as timestamps, whichever most of the first ones are."""
+    """Read `cells` as numbers or as timestamps, whichever most of the first ones are.
+
+    `zones`, unless it is empty, has the time zone that the log gives apart from each cell.
+    """
     sample = cells[:100]
     numeric = sum(number(c, ".") is not None or number(c, ",") is not None for c in sample)
     if not cells:
         are_numbers = all(isinstance(edge, Real) for edge in window)
     else:
-        are_numbers = 2 * numeric >= len(sample) and not all(map(is_compact, cells))
-    if are_numbers:
-        return _numbers(cells, window, separator, blame)
-    return _timestamps(cells, window, dayfirst, blame)
+        are_numbers = 2 * numeric >= len(sample) and 2 * sum(map(is_compact, sample)) <= len(sample)
+    if not are_numbers:
+        return _timestamps(cells, zones, window, dayfirst, blame)
+    times, notes = _numbers(cells, separator, blame)
+    # Only a window of dates can tell these from running hours of the same size.
+    if window and all(isinstance(edge, str | dt.date | np.datetime64) for edge in window):
+        for name, zero, unit, low, high in _SERIALS:
+            if low <= times.min() and times.max() <= high:
+                # To the second, so that a rounded third of a day is still eight o'clock.
+                dates = [str(zero + dt.timedelta(seconds=round(t * unit))) for t in times.tolist()]
+                axis = _timestamps(dates, zones, window, dayfirst, blame)
+                axis.notes[1:1] = [f"They were read as {name}: {cells[0]} is {dates[0]}.", *notes]
+                if axis.window and any(axis.window[0] <= t <= axis.window[1] for t in axis.times):
+                    return axis
+    if window is not None:
+        if not all(isinstance(edge, Real) and math.isfinite(edge) for edge in window):
+            raise ValueError(
+                f"the log's times are numbers, so window must be two finite numbers, got {window!r}"
+            )
+        window = (float(window[0]), float(window[1]))
+    notes.insert(0, "Times are numbers; results are in the columns' own unit.")
+    if cells and times.min() > 36_526 and times.max() < 55_000:  # the years 2000 to 2050
+        notes.append(
+            "If they are a spreadsheet's date numbers, as they look, that unit is days. "
+            "Give the window as two dates to have them read as dates."
+        )
+    return Axis(times, window, 1, "{:.12g}".format, notes)
 
 
-def _numbers(cells: list[str], window: Any, separator: str, blame: Blame) -> Axis:
-    notes = ["Times are numbers; results are in the columns' own unit."]
+def _numbers(cells: list[str], separator: str, blame: Blame) -> tuple[NDArray[Any], list[str]]:
+    notes = []
     mark = decimal_mark(cells)
     if mark is None:
         # Every mark is followed by three digits, so the separator is the only evidence left.
@@ -61,16 +103,7 @@ def _numbers(cells: list[str], window: Any, separator: str, blame: Blame) -> Axi
     values = [number(text, mark) for text in cells]
     if None in values:
         raise blame(values.index(None), "is not a number like the other times")
-    if window is not None:
-        if not all(isinstance(edge, Real) and math.isfinite(edge) for edge in window):
-            raise ValueError(
-                f"the log's times are numbers, so window must be two finite numbers, got {window!r}"
-            )
-        window = (float(window[0]), float(window[1]))
-    times = np.array(values, dtype=float)
-    if cells and times.min() > 36_526 and times.max() < 55_000:  # the years 2000 to 2050
-        notes.append("If they are a spreadsheet's date numbers, as they look, that unit is days.")
-    return Axis(times, window, 1, "{:.12g}".format, notes)
+    return np.array(values, dtype=float), notes
 
 
 def _day_order(cells: list[str], dayfirst: bool | None, blame: Blame) -> tuple[bool | None, str]:
@@ -82,6 +115,10 @@ def _day_order(cells: list[str], dayfirst: bool | None, blame: Blame) -> tuple[b
             why = "as asked"
             if dayfirst is None and min(a, b) <= 12 < max(a, b) <= 31:
                 dayfirst, why = a > 12, f"as {text!r} shows"
+                if dayfirst and len(year) == 2 and _years_lead(cells):
+                    raise blame(
+                        i, "could be year/month/day: write years in full, or pass dayfirst=True"
+                    )
             if dayfirst is not None:
                 order = "day/month/year" if dayfirst else "month/day/year"
                 century = " (years 69 to 99 as 19xx, others as 20xx)" if len(year) == 2 else ""
@@ -93,6 +130,12 @@ def _day_order(cells: list[str], dayfirst: bool | None, blame: Blame) -> tuple[b
             doubtful, "could be day/month or month/day: pass dayfirst=True or dayfirst=False"
         )
     return None, ""
+
+
+def _years_lead(cells: list[str]) -> bool:
+    """Whether dates like 24/01/15 vary more at their end, as they would if that were the day."""
+    dates = [found for text in cells[:: len(cells) // 1000 + 1] if (found := day_and_month(text))]
+    return len({last for _, _, last in dates}) > len({first for first, _, _ in dates})
 
 
 def _edge(edge: Any, dayfirst: bool | None) -> dt.datetime:
@@ -122,7 +165,9 @@ def _seconds(moment: dt.datetime) -> float:
     return moment.timestamp()
 
 
-def _timestamps(cells: list[str], window: Any, dayfirst: bool | None, blame: Blame) -> Axis:
+def _timestamps(
+    cells: list[str], zones: list[str], window: Any, dayfirst: bool | None, blame: Blame
+) -> Axis:
     dayfirst, order = _day_order(cells, dayfirst, blame)
     notes = ["Times are timestamps; results are in hours."]
     if order:
@@ -131,12 +176,18 @@ def _timestamps(cells: list[str], window: Any, dayfirst: bool | None, blame: Bla
     for i, text in enumerate(cells):
         try:
             moments.append(timestamp(text, dayfirst))
+            if zones and zones[i] and not moments[i].tzinfo:
+                moments[i] = moments[i].replace(tzinfo=time_zone(zones[i]))
         except (ValueError, OverflowError) as error:
             how = f"; dates are read as {order}" if day_and_month(text) and order else ""
             raise blame(i, f"cannot be read as a date and time ({error}{how})") from None
         if (moments[i].tzinfo is None) != (moments[0].tzinfo is None):
             has = "has a time zone" if moments[i].tzinfo else "has no time zone"
-            raise blame(i, f"{has}, unlike {cells[0]!r}: give one for all the times or for none")
+            first = f"{cells[0]} {zones[0] if zones else ''}".strip()
+            raise blame(i, f"{has}, unlike {first!r}: give one for all the times or for none")
+    if any(zones):
+        shown = ", ".join(sorted(set(zones) - {""})[:8])
+        notes.append(f"Times that name no zone took that of their column or row ({shown}).")
     if dates := sum(
         ":" not in c and m.time() == dt.time() for c, m in zip(cells, moments, strict=True)
     ):
@@ -153,8 +204,16 @@ def _timestamps(cells: list[str], window: Any, dayfirst: bool | None, blame: Bla
         notes.append("No time zone is given, so clock changes were not allowed for.")
     times = np.array([_seconds(moment) for moment in moments])
 
+    if zone or zoned:
+        changing = (m for m in moments if not isinstance(m.tzinfo, dt.timezone))
+        if odd := [m for m in changing if m.utcoffset() != m.replace(fold=1).utcoffset()]:
+            notes.append(
+                f"A clock change repeats or skips {odd[0]:%Y-%m-%d %H:%M}. Such times "
+                f"({len(odd)} in all) were read by the clock as it was before the change."
+            )
     if zoned:
-        for name in sorted({moment.tzname() or "" for moment in moments} & set(AMBIGUOUS_ZONES)):
+        named = {m.tzname() or "" for m in moments if isinstance(m.tzinfo, dt.timezone)}
+        for name in sorted(named & set(AMBIGUOUS_ZONES)):
             example = next(moment for moment in moments if moment.tzname() == name)
             notes.append(f"{name} was taken to be UTC{example:%z}.")
         if any(edge.tzinfo is None for edge in edges):

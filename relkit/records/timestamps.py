@@ -69,7 +69,7 @@ def timestamp(text: str, dayfirst: bool | None) -> dt.datetime:
     if minute > 59 or second >= 61 or (hour, minute, second) > (24, 0, 0):
         raise ValueError("no such time of day")
     moment = _date(match["date"], dayfirst) + dt.timedelta(0, 3600 * hour + 60 * minute + second)
-    return moment.replace(tzinfo=_zone(match["zone"])) if match["zone"] else moment
+    return moment.replace(tzinfo=time_zone(match["zone"])) if match["zone"] else moment
 
 
 @functools.lru_cache(maxsize=2**14)
@@ -91,7 +91,8 @@ def _date(text: str, dayfirst: bool | None) -> dt.datetime:
 
 
 @functools.lru_cache(maxsize=256)
-def _zone(text: str) -> dt.tzinfo:
+def time_zone(text: str) -> dt.tzinfo:
+    """The zone that an offset, an abbreviation or a name such as Europe/London stands for."""
     name = text.strip("()[]")
     if name.upper() in _ZONES:
         return dt.timezone(dt.timedelta(hours=_ZONES[name.upper()]), name.upper())

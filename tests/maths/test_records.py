@@ -232,3 +232,70 @@ def test_errors_name_the_line_and_the_cause(read, text, options, message):
 def test_arguments_of_the_wrong_kind(read, options):
     with pytest.raises(TypeError, match=next(iter(options))):
         read("start,end\n1,2", **options)
+
+
+JANUARY = ("2024-01-01", "2024-02-01")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Date,Start,End\n2024-01-15,0830,0945\n2024-01-20,0900,\n", "line 2.*time of day"),
+        ("Day,Start,End\n1,8.30,9.45\n2,9.00,10.00\n", "line 2.*time of day"),
+        ("start,end\n20240115,20240116\n2024021,20240301\n", "line 3.*2024021"),
+        ("start,end\n24/01/15 08:00,24/01/16 10:00\n", "line 2.*year/month/day"),
+        ("Start (UTC),End (local)\n2024-01-15 08:00,2024-01-15 10:00\n", "line 2.*no time zone"),
+        ("start,end,tz\n2024-01-15 08:00,2024-01-15 10:00,Mars\n", "line 2.*unknown time zone"),
+    ],
+)
+def test_times_that_would_be_misread_are_refused(read, text, message):
+    with pytest.raises(ValueError, match=message):
+        read(text)
+
+
+def test_running_hours_beside_a_date_are_numbers(read):
+    log = read("Date,Start,End\n2024-01-15,1270,1275\n2024-03-20,2810,2812\n")
+    assert log.down_times.tolist() == [5, 2]
+    assert "Date" not in repr(log)
+
+
+@pytest.mark.parametrize("row", ["45306.33333333,45306.5", "1705305600,1705320000"])
+def test_a_window_of_dates_makes_date_numbers_dates(read, row):
+    log = read(f"start,end\n{row}\n", window=JANUARY)  # 15 January, from 08:00 to noon
+    assert (log.up_times.tolist(), log.down_times.tolist()) == ([14 * 24 + 8], [4])
+
+
+def test_running_hours_are_not_taken_for_dates(read):
+    with pytest.raises(ValueError, match="two finite numbers"):
+        read("start,end\n30000,30004\n", window=JANUARY)
+    assert read("start,end\n45306,45310\n", window=(0, 50000)).down_times.tolist() == [4]
+
+
+def test_a_zone_in_a_column_or_a_title(read):
+    rows = "2024-01-15 08:00,2024-01-15 10:00,EST\n2024-01-15 09:00,2024-01-15 11:00,CET\n"
+    assert read("Start,End,Time zone\n" + rows).up_times.tolist() == [3]  # 10:00 to 13:00 UTC
+    window = ("2024-01-15 00:00 CET", "2024-01-16 00:00 CET")
+    log = read("start_utc,end\n2024-01-15 08:00,2024-01-15 10:00\n", window=window)
+    assert log.up_times.tolist() == [9]
+
+
+def test_the_machine_is_the_asset_and_not_its_broken_component(read):
+    log = read("Turbine,Component,Start,End\nT1,gearbox,1,5\nT2,gearbox,2,6\n")
+    assert log.down_times.tolist() == [4, 4]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("Site,Pump,Start,End\nN,P1,1,5\nS,P1,2,6\n", "'P1' has more than one 'Site' (line 3)"),
+        ("start,end\n1,\n5,6\n", "took in later ones of the same asset (line 2)"),
+    ],
+)
+def test_doubtful_merges_are_pointed_out(read, text, said):
+    assert said in repr(read(text, window=(0, 10)))
+
+
+def test_a_time_that_the_clock_shows_twice_is_pointed_out(read):
+    log = read("start,end,tz\n2024-10-27 00:30,2024-10-27 01:30,Europe/London\n")
+    assert "repeats or skips 2024-10-27 01:30" in repr(log)
+    assert "BST" not in repr(log)
