@@ -3,6 +3,8 @@
 import re
 import sys
 
+from relkit.course.questions import MATHS_OR_TEXT
+
 # MathJax looks for its delimiters after Markdown has run, but never across elements.
 _ENTITIES = {
     "&": "&amp;",
@@ -32,4 +34,7 @@ def show(markdown: str, plain: str | None = None) -> None:
     else:
         from IPython.display import display
 
-        display({"text/markdown": markdown, "text/plain": plain}, raw=True)
+        # Markdown would strip the backslash from \$, and MathJax would then see a delimiter.
+        pieces = MATHS_OR_TEXT.split(markdown)
+        pieces[::2] = [piece.replace(r"\$", _ENTITIES["$"]) for piece in pieces[::2]]
+        display({"text/markdown": "".join(pieces), "text/plain": plain}, raw=True)

@@ -216,6 +216,7 @@ class Problem:
             raise ValueError(
                 f"problem {self.id}: the answer cannot be written in symbols for a key ({error})"
             ) from None
+        self._check_secrecy()
         return {
             "version": VERSION,
             "question": self.question.to_data([flaw is None for flaw in flaws]),
@@ -226,6 +227,19 @@ class Problem:
             "hints": list(self.hints),
             "reread": self.reread,
         }
+
+    def _check_secrecy(self) -> None:
+        """Refuse a problem that draws its answer as a given and hopes to keep it unseen."""
+        form, draws = self.question.form, [self.draw(seed) for seed in range(20)]
+        for name in self.question.ranges:
+            pairs = [(givens[name], self._values(givens)[0]) for givens in draws]
+            if f"[[{name}]]" not in self.question.statement and all(
+                form.same(a, b) if is_number(a) and is_number(b) else a == b for a, b in pairs
+            ):
+                raise ValueError(
+                    f"problem {self.id}: the given {name!r} is the answer, and students see every "
+                    "given. Draw the figures that the statement shows, and work the answer out"
+                )
 
     @classmethod
     def thaw(cls, data: Any) -> "Problem":

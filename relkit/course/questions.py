@@ -20,7 +20,7 @@ VERSION = 1
 CANDIDATES = 4096
 _ATTEMPTS = 5000  # ample when one candidate in a hundred is sound, which freezing insists on
 _PLACEHOLDER = re.compile(r"\[\[(\w+)\]\]")
-_MATHS_OR_TEXT = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
+MATHS_OR_TEXT = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _RESERVED = {"answer", "check", "hint", "record", "submit", "given", "givens"}
 
 
@@ -113,7 +113,7 @@ class Question:
 
     def text(self, givens: Mapping[str, Any]) -> str:
         """The statement with its numbers in, and how to answer, as Markdown."""
-        pieces = _MATHS_OR_TEXT.split(self.statement)  # odd pieces are mathematics
+        pieces = MATHS_OR_TEXT.split(self.statement)  # odd pieces are mathematics
         filled = "".join(_fill(piece, givens, i % 2 == 1) for i, piece in enumerate(pieces))
         return f"{filled}\n\n*{self.form.instruction()}*"
 

@@ -210,3 +210,18 @@ def test_the_command_lists_the_unmatched_in_both_directions(hw, tmp_path):
         assert "visitor (x.ipynb)" in text
         assert "Okafor, Ada (013)" in text
         assert "Student, Test" not in text
+
+
+def test_a_number_that_is_only_canvas_own_id_is_flagged(hw):
+    files = {"a.ipynb": done(hw, "007"), "b.ipynb": done(hw, "012"), "c.ipynb": done(hw, "103")}
+    (hw.parent / "export.csv").write_text(CANVAS.format("", ""), encoding="utf-8")
+    results = grade(hw, [hand_in(hw.parent / "in", files)], hw.parent / "export.csv").results
+    assert [result.label for result in results] == ["graded", "graded", "graded (unusual ID)"]
+    assert "Okafor" in results[2].notes[0]
+
+
+def test_a_file_named_for_one_student_gives_no_score_to_another(hw):
+    export = "Student ID,hw1\ns1001,\ns1002,\ns1003,\n2026,\n"
+    filled = fill(hw, export, ("hw1_S1002.ipynb", "hw1 2026.ipynb"), ("s1001", "s1003"))
+    assert outcomes(hw)["hw1_S1002.ipynb"] == ("", "someone else's ID")
+    assert filled.content.decode() == export.replace("s1003,", "s1003,1")

@@ -45,6 +45,8 @@ def _find_row(result: Result, roster: Roster) -> None:
     result.line = roster.of_sender(result.sender)
     if result.line is None:
         result.line = owners[0] if len(owners) == 1 else None
+        if result.graded and result.line:
+            _doubt_typed_id(result, result.line, roster)
         if result.graded and result.line and result.sender and roster.numbers_senders:
             result.flags.append("unknown sender")
             result.notes.append(
@@ -61,6 +63,21 @@ def _find_row(result: Result, roster: Roster) -> None:
                 f"The ID {result.student} is not in the gradebook. The score goes to "
                 f"{roster.describe(result.line)}, who sent the file."
             )
+
+
+def _doubt_typed_id(result: Result, line: int, roster: Roster) -> None:
+    """With no account to go by, look for signs that the typed ID is not the student's own."""
+    named = {} if result.sender else roster.named_in(result.file)
+    if named and line not in named:
+        result.line = next(iter(named)) if len(named) == 1 else None
+        why = f"The file is named for {min(named.values())}, but its ID is {result.student}."
+        result.refuse(Status.OTHERS_ID, why)
+    elif title := roster.unusual_column(result.student):
+        result.flags.append("unusual ID")
+        result.notes.append(
+            f"The ID {result.student} is only under {title!r} in the gradebook, which is not the "
+            f"kind that the class typed. The score goes to {roster.describe(line)}."
+        )
 
 
 def _keep_one(group: list[Result]) -> None:

@@ -12,13 +12,17 @@ from relkit.course.homework.collecting import Handed, printable
 from relkit.course.homework.receipts import Receipt
 from relkit.course.homework.results import Mark, Result, Status
 from relkit.course.judging import Verdict
-from relkit.course.questions import Givens
 from relkit.tables.encodings import detect
 
 _HANDOUT = re.compile(r"\(relkit homework ([0-9a-f]{12})\)")
 _TYPED_ID = re.compile(
     r"""^student_id *= *(?:"([^"\\\n]{0,200})"|'([^'\\\n]{0,200})'|([1-9]\d{0,99})) *(?:#|\r?$)""",
     re.MULTILINE,
+)
+_TYPED_ANSWER = re.compile(r"^answer *= *[^\s#]", re.MULTILINE)
+_DOTS = re.compile(r"^answer *= *\.\.\.", re.MULTILINE)
+_ONLY_A_NUMBER = re.compile(
+    r"answer *= *(-?\d{1,30}(?:\.\d{0,30})?(?:e-?\d{1,3})?)\s+p\d+\.record\(answer\)\s*"
 )
 
 
@@ -33,6 +37,7 @@ class _Contents:
     receipts: list[Receipt] = field(default_factory=list)  # oldest first
     codes: set[str] = field(default_factory=set)  # of the handouts whose first cell it has
     typed_ids: list[str] = field(default_factory=list)  # as they stand in the code now
+    outdated: list[Receipt] = field(default_factory=list)  # their cells were edited afterwards
     raised: bool = False
 
 
@@ -95,6 +100,7 @@ def _contents(cells: list[dict[str, Any]]) -> _Contents:
         found.codes.update(_HANDOUT.findall(source))
         typed = (receipts.standard_id("".join(groups)) for groups in _TYPED_ID.findall(source))
         found.typed_ids += [student[: receipts.MAX_ID] for student in typed if student]
+        before = len(found.receipts)
         for output in _dicts(cell.get("outputs")):
             found.raised |= output.get("output_type") == "error"
             data = output.get("data")
@@ -109,8 +115,19 @@ def _contents(cells: list[dict[str, Any]]) -> _Contents:
             except ValueError:
                 why = "A recorded answer has been cut short or altered, and cannot be read."
                 raise _Ungradable(Status.DAMAGED, why) from None
+        found.outdated += [r for r in found.receipts[before:] if _is_outdated(r.answer, source)]
     found.receipts.sort(key=lambda receipt: receipt.time)
     return found
+
+
+def _is_outdated(answer: Any, source: str) -> bool:
+    """Whether a cell's text plainly is not what gave its recorded answer."""
+    if answers.is_blank(answer):
+        return bool(_TYPED_ANSWER.search(source)) and not _DOTS.search(source)
+    typed = _ONLY_A_NUMBER.fullmatch(source)
+    return bool(
+        typed and answers.kind_of(answer) == "number" and float(typed[1]) != answer["value"]
+    )
 
 
 def _own_receipts(assignment: Assignment, contents: _Contents, result: Result) -> list[Receipt]:
@@ -154,6 +171,8 @@ def _score(assignment: Assignment, contents: _Contents, result: Result) -> None:
     unrecorded: list[str] = []
     lost: list[str] = []
     several: list[str] = []
+    unrun: list[str] = []
+    changed: list[str] = []
     for id, givens in assignment.givens(result.student).items():
         problem = assignment.problems[id]
         every = [r for r in own if r.event == "answer" and r.problem == id]
@@ -170,21 +189,31 @@ def _score(assignment: Assignment, contents: _Contents, result: Result) -> None:
         if not every:
             verdict = Verdict("blank", "No answer is recorded in the file.", problem.reread)
             (lost if id in checked else unrecorded).append(id)
+        elif not theirs and any(r.problem == id for r in contents.outdated):
+            verdict = Verdict("blank", "An answer was typed, but never run.", problem.reread)
+            unrun.append(id)
+        elif theirs and theirs[-1] in contents.outdated:
+            changed.append(id)
         if any(receipt.answer != answer for receipt in theirs):
             several.append(id)
-        result.marks[id] = Mark(printable(answers.describe(answer)), repr(Givens(givens)), verdict)
+        result.marks[id] = Mark(printable(answers.describe(answer)), givens, verdict)
         result.time = max([result.time, *(receipt.time for receipt in theirs)])
 
     cause = "a cell stopped with an error" if contents.raised else "a cell was deleted or not run"
     for ids, sentence in (
         (unrecorded, "No answer is recorded for {}: " + cause + "."),
         (lost, "The checklist saw an answer to {}, but the output that held it is gone."),
+        (unrun, "An answer to {} was typed, but its cell was not run afterwards."),
+        (changed, "The answer to {} was changed but not run again; the recorded one counts."),
         (several, "Several cells answer {}; the one that was run last counts."),
     ):
         if ids:
             result.notes.append(sentence.format(", ".join(ids)))
     if all(mark.verdict.status == "blank" for mark in result.marks.values()):
+        if unrun:
+            why = "No answer is recorded: answers were typed, but their cells were not run again."
+            raise _Ungradable(Status.NEVER_RUN, why)
         result.flags.append("nothing answered")
         result.notes.append("Nothing is answered. Perhaps the notebook was not saved.")
-    elif unrecorded or lost:
+    elif unrecorded or lost or unrun:
         result.flags.append("cells missing")

@@ -14,6 +14,7 @@ import jinja2
 from relkit.course.homework.assignment import COLUMNS, Assignment
 from relkit.course.homework.gradebook import Filled
 from relkit.course.homework.results import Result, Status
+from relkit.course.homework.statements import as_html
 from relkit.tables.cells import as_text
 from relkit.views.plots import plot
 
@@ -75,7 +76,9 @@ def feedback(assignment: Assignment, results: list[Result]) -> dict[str, bytes]:
             # By the file, because the ID in it may be another student's.
             name = "not-graded~" + _file_name(result.file.lower())
         result.page = f"feedback/{name}.html"
-        pages[result.page] = _render("feedback.html", assignment=assignment, result=result)
+        pages[result.page] = _render(
+            "feedback.html", assignment=assignment, result=result, as_html=as_html
+        )
     return pages
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from relkit.course.homework.collecting import Sender
 from relkit.course.judging import Verdict
@@ -30,7 +30,7 @@ class Mark(NamedTuple):
     """One problem of one student: the answer as text, the givens, and the verdict."""
 
     answer: str
-    givens: str
+    givens: dict[str, Any]
     verdict: Verdict
 
 

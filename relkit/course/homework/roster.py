@@ -125,6 +125,25 @@ class Roster:
                 return exact or lines
         return []
 
+    def unusual_column(self, student: str) -> str:
+        """Where a number is found, if not among the class's kind of ID: it may be there by luck."""
+        key = _without_zeros(student)
+        columns = [column for column, index in self._indexes.items() if key in index]
+        if key.isdigit() and columns and columns[0] != self.id_columns[0]:
+            return printable(self.table.header[columns[0]])
+        return ""
+
+    def named_in(self, file: str) -> dict[int, str]:
+        """The rows whose ID stands in a file's name, unless it could be a year or a count."""
+        index = self._indexes[self.id_columns[0]]
+        return {
+            line: word
+            for word in re.findall(r"[^\W_]{4,}", fold(file))
+            if re.search(r"\d", word) and not re.fullmatch(r"20\d\d", word)
+            for line in index.get(_without_zeros(word), ())
+            if len(standard_id(self.id(line))) >= 4
+        }
+
     def of_sender(self, sender: Sender | None) -> int | None:
         """The row of the person who uploaded a file, if just one can be theirs."""
         if sender is None or (sender.system == "Canvas") != self.is_canvas:

@@ -1,0 +1,50 @@
+"""A statement as HTML that needs no script, font or network: browsers typeset MathML themselves."""
+
+import functools
+import html
+import re
+from typing import Any
+from xml.etree.ElementTree import tostring
+
+from relkit.course.questions import MATHS_OR_TEXT
+
+_SLOT = "\ue000"  # holds a formula's place, because Markdown would read its _ and * as emphasis
+
+
+@functools.lru_cache(maxsize=4096)
+def as_html(statement: str) -> str:
+    """Markdown with LaTeX, typeset. Any HTML in it stays text.
+
+    >>> as_html("**Is 1 < 2?**")
+    '<p><strong>Is 1 &lt; 2?</strong></p>'
+    """
+    pieces = MATHS_OR_TEXT.split(statement.replace(_SLOT, ""))
+    try:
+        page = str(_markdown()(_SLOT.join(pieces[::2]))).strip()
+    except ImportError:  # no reason to withhold the grades
+        return f"<p>{html.escape(statement)}</p>"
+    formulas = iter(pieces[1::2])
+    return re.sub(_SLOT, lambda _: _mathml(next(formulas, "")), page)
+
+
+@functools.cache
+def _markdown() -> Any:
+    import mistune
+
+    return mistune.create_markdown(escape=True, plugins=["table"])
+
+
+@functools.lru_cache(maxsize=4096)
+def _mathml(formula: str) -> str:
+    display = "block" if formula.startswith("$$") else "inline"
+    try:
+        from latex2mathml.converter import convert_to_element
+
+        latex = formula.strip("$").replace("{,}", r"\text{,}")  # or a gap follows the comma
+        tree = convert_to_element(latex, display=display)
+    except Exception:  # the converter's errors have no base of their own
+        return f"<code>{html.escape(formula)}</code>"
+    # Its own way of writing the tree out would turn a < inside \text{} into markup.
+    for element in tree.iter():
+        element.text = html.unescape(element.text or "")
+    return tostring(tree, encoding="unicode")
