@@ -10,7 +10,7 @@ import numpy as np
 
 from relkit import calculus, checks, limits
 from relkit.chances import Question
-from relkit.numbers import Number, answer, is_symbolic, is_sympy
+from relkit.numbers import Number, answer, is_sympy
 from relkit.survival import Survival
 from relkit.wide import Wide
 
@@ -68,7 +68,7 @@ class Block(Survival):
 
             if not is_sympy(start):
                 return np.minimum(calculus.averages(point, start, end), 1.0)
-            from relkit.formulas import area
+            from relkit.symbolic.integrals import area
 
             return point(start) if start == end else area(point, start, end) / (end - start)
 
@@ -247,23 +247,6 @@ def checked_name(name: object) -> str | None:
         return name
     fix = ": for a fixed probability write reliability=..." if not isinstance(name, str) else ""
     raise TypeError(f'name must be some text, such as "pump", got {name!r}{fix}')
-
-
-def as_block(value: object) -> Block:
-    """A block, given a block or a plain probability."""
-    from relkit.components import Component
-
-    if isinstance(value, Block):
-        return value
-    if isinstance(value, Survival):
-        raise TypeError(
-            f'{value!r} is a lifetime, not a block: write rk.Component("A", life=...) around it'
-        )
-    if not is_symbolic(value) and (
-        isinstance(value, str | bool | list | tuple) or not hasattr(value, "__float__")
-    ):
-        raise TypeError(f"expected a block or a probability, got {value!r}")
-    return Component(reliability=value)
 
 
 def part_names(block: Block) -> dict[Block, str]:

@@ -31,7 +31,7 @@ class Equations:
 
     @cached_property
     def _exact(self) -> Any:
-        from relkit.chain_formulas import ExactChain
+        from relkit.symbolic.chains import ExactChain
 
         return ExactChain(self.rates, self.start)
 

@@ -4,10 +4,11 @@ from collections.abc import Hashable, Iterator
 from functools import cached_property
 
 from relkit import checks, limits
-from relkit.blocks import Part, checked_name
+from relkit.blocks import Block, Part, checked_name
 from relkit.chances import Chances, Question
 from relkit.lifetimes import Exponential, Lifetime, constant_rate
 from relkit.numbers import Number, brief, complement, exp, is_symbolic, one_minus_exp
+from relkit.survival import Survival
 
 
 def _lifetime(**given: Number) -> Lifetime | None:
@@ -171,3 +172,18 @@ class Component(Part):
             elif life is not None:
                 shown.append(f"{word}={life!r}")
         return f"Component({', '.join(shown)})"
+
+
+def as_block(value: object) -> Block:
+    """A block, given a block or a plain probability."""
+    if isinstance(value, Block):
+        return value
+    if isinstance(value, Survival):
+        raise TypeError(
+            f'{value!r} is a lifetime, not a block: write rk.Component("A", life=...) around it'
+        )
+    if not is_symbolic(value) and (
+        isinstance(value, str | bool | list | tuple) or not hasattr(value, "__float__")
+    ):
+        raise TypeError(f"expected a block or a probability, got {value!r}")
+    return Component(reliability=value)

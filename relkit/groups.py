@@ -7,8 +7,9 @@ from typing import Any, Self
 import numpy as np
 
 from relkit import checks
-from relkit.blocks import Block, as_block
+from relkit.blocks import Block
 from relkit.chances import Chances, at_least
+from relkit.components import as_block
 from relkit.decisions import Decisions
 from relkit.numbers import brief
 from relkit.systems import System

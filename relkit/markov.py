@@ -1,6 +1,5 @@
 """Markov chains: named states, and arrows with constant rates between them."""
 
-import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
 from types import MappingProxyType
@@ -13,6 +12,7 @@ from relkit.blocks import Part, checked_name
 from relkit.chain_answers import Equations
 from relkit.chances import Chances, Question
 from relkit.numbers import Array, Number, answer, exact, is_symbolic
+from relkit.spelling import check_spelling
 
 State: TypeAlias = Any
 
@@ -71,7 +71,7 @@ class MarkovChain(Part):
                 raise checks.unknown(f"no transition mentions the {role} state", state, states)
         if not up:
             raise ValueError("up is empty: name the states in which the block works")
-        _check_spelling(list(rates), start)
+        check_spelling(list(rates), start)
         self._set(
             name=checked_name(name),
             states=tuple(states),
@@ -180,48 +180,3 @@ def too_many_states(count: int) -> ValueError:
         f"a chain may have {limits.STATES:,} states, and this one has {count:,}: "
         "merge states that behave alike, or describe independent parts as blocks"
     )
-
-
-def _check_spelling(arrows: list[tuple[State, State]], start: State) -> None:
-    """A misspelt name makes a new state that has no way in or no way out, and a near twin."""
-    left, entered = {origin for origin, _ in arrows}, {start, *(to for _, to in arrows)}
-    names = sorted(state for state in left | entered if isinstance(state, str))
-    loose = [name for name in names if name not in left or name not in entered]
-    for name in sorted(loose, key=entered.__contains__)[:20]:  # no way in is the surer sign
-        for other in names:
-            if _one_slip_apart(name, other) or (name not in entered and _alike(name, other)):
-                lacks = "leads to" if name in left else "leaves"
-                raise ValueError(
-                    f"no transition {lacks} the state {name!r}: did you mean {other!r}? "
-                    "If they are different states, give them less similar names"
-                )
-
-
-def _alike(name: str, other: str) -> bool:
-    plain = name != other and re.fullmatch("[a-z]{3,}", name) and re.fullmatch("[a-z]{3,}", other)
-    return bool(plain) and (sorted(name) == sorted(other) or name in other or other in name)
-
-
-def _one_slip_apart(name: str, other: str) -> bool:
-    """Whether names differ by a capital, a space, or one letter wrong, lost or out of place.
-
-    Codes such as "AB" and "BA", or "Ab" and "aB", are different on purpose.
-    """
-    short, long = sorted((name, other), key=len)
-    if name == other or not all(re.search("[a-z]{2}", text) for text in (name, other)):
-        return name != other and name.upper() == other.upper() == "OK"
-    if re.sub("[ _-]", "", short.lower()) == re.sub("[ _-]", "", long.lower()) and (
-        short[1:] == long[1:] or not re.search(r"[A-Z\d]", short + long)
-    ):
-        return True
-    if re.sub(r"([a-z])\1", r"\1", long) == short:
-        return True
-    for word in re.finditer("[a-z]{4,}", long):
-        if len(set(word[0])) > 3:
-            for i in range(*word.span()):
-                swapped = long[: i - 1] + long[i] + long[i - 1] + long[i + 1 :]
-                if short == long[:i] + long[i + 1 :] or (i > word.start() and short == swapped):
-                    return True
-                if len(word[0]) > 5 and short[:i] + short[i + 1 :] == long[:i] + long[i + 1 :]:
-                    return True
-    return False

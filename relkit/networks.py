@@ -11,7 +11,8 @@ from functools import cached_property
 from typing import Any, Self, TypeAlias
 
 from relkit import checks, limits
-from relkit.blocks import Block, as_block
+from relkit.blocks import Block
+from relkit.components import as_block
 from relkit.decisions import DOWN, UP, Decisions, too_many_cases
 from relkit.systems import System
 

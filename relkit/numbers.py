@@ -104,7 +104,7 @@ def answer(formula: Callable[..., Number], *arguments: Number, symbolic: bool = 
     itself sees flat arrays of one length, or else exact SymPy values. None passes through.
     """
     if symbolic or is_symbolic(*arguments):
-        from relkit.formulas import tidy
+        from relkit.symbolic.tidying import tidy
 
         def one(*values: Number) -> Number:
             return tidy(formula(*(x if x is None else exact(x) for x in values)))

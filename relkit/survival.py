@@ -129,7 +129,7 @@ class Survival(ABC):
     def _hazard(self, t: Number) -> Number:
         up, _, flow = self._chances(Question(t, flow=True, symbolic=is_sympy(t)))
         if is_sympy(t):
-            from relkit.formulas import ratio
+            from relkit.symbolic.tidying import ratio
 
             return ratio(flow, up)
         up, flow, _ = np.broadcast_arrays(up, flow, t)
@@ -141,21 +141,20 @@ class Survival(ABC):
         if np.isnan(hazard).any():
             raise ValueError(
                 f"there is no hazard at t = {t[np.isnan(hazard)][0]:g}: "
-                "nothing survives that long, "
-                "or too little to compute with"
+                "nothing survives that long, or too little to compute with"
             )
         return hazard
 
     def _mttf(self, symbolic: bool) -> Number:
         if symbolic:
-            from relkit.formulas import area
+            from relkit.symbolic.integrals import area
 
             return area(lambda t: self._chances(Question(t, symbolic=True)).up, 0, None)
         return calculus.total_area(lambda t: self._chances(Question(t)).up)
 
     def _design_life(self, reliability: Number) -> Number:
         if is_sympy(reliability):
-            from relkit.formulas import time_when
+            from relkit.symbolic.integrals import time_when
 
             t = time_when(lambda t: self._chances(Question(t, symbolic=True)).up, reliability)
             if t is None:

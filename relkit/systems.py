@@ -139,11 +139,11 @@ class System(Block):
     def _combine(self, chances: Sequence[Chances]) -> Chances:
         """The chances of the system, from those of its modules."""
         if is_sympy(chances[0].up):
-            from relkit import formulas
+            from relkit.symbolic import rules
 
             if self._counted and self.k in (1, len(chances)):
-                return formulas.product(chances, of_up=self.k == len(chances))
-            return formulas.multiplied_out(self._rule, chances)
+                return rules.product(chances, of_up=self.k == len(chances))
+            return rules.multiplied_out(self._rule, chances)
         return self._rule(chances)
 
     def _rule(self, chances: Sequence[Chances]) -> Chances:

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from relkit import checks, limits
-from relkit.blocks import Block, as_block, part_names
+from relkit.blocks import Block, part_names
 from relkit.chances import Chances, Question
-from relkit.components import Component
+from relkit.components import Component, as_block
 from relkit.decisions import DOWN, UP, Decisions
 from relkit.numbers import Number, answer, is_symbolic
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from relkit import checks, limits
-from relkit.blocks import Block, as_block, part_names
-from relkit.components import Component
+from relkit.blocks import Block, part_names
+from relkit.components import Component, as_block
 from relkit.markov import MarkovChain
 from relkit.numbers import is_symbolic
 from relkit.simulation.estimates import Estimate, mean_spell, proportion, total

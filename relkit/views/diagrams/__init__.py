@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from relkit.blocks import as_block
+from relkit.components import as_block
 from relkit.lifetimes import Lifetime
 from relkit.markov import MarkovChain
 from relkit.simulation import History, Simulation

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from relkit.blocks import as_block
+from relkit.components import as_block
 from relkit.lifetimes import Lifetime
 from relkit.views.working.presenting import Working
 from relkit.views.working.quantities import QUANTITIES, UNTIL_FAILURE, work_out
