@@ -16,9 +16,10 @@ SECTIONS = ("peers", "sliders", "browser", "lessons", "scaling", "refusals", "gr
 
 def machine() -> str:
     packages = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "SciPy", "Matplotlib"))
+    load = f" Load average at the start: {os.getloadavg()[0]:.1f}." if os.name == "posix" else ""
     return (
         f"Measured on {platform.system()} {platform.machine()} with {os.cpu_count()} cores, "
-        f"Python {platform.python_version()}, {packages}."
+        f"Python {platform.python_version()}, {packages}.{load}"
     )
 
 
@@ -46,7 +47,7 @@ def main() -> int:
     environment = os.environ | threads | {"PYTHONUTF8": "1"}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
-    print(machine())
+    print(where := machine())
     failed = False
     for section in arguments.sections or SECTIONS:
         print(f"\n## {section}\n", flush=True)
@@ -58,7 +59,7 @@ def main() -> int:
         failed = failed or bool(result.returncode) or "**missed**" in text
         if arguments.write and not result.returncode:
             store(section, text)
-            store("machine", machine())
+            store("machine", where)
     return int(failed)
 
 
