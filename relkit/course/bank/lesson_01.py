@@ -10,19 +10,29 @@ TRANSMITTER = "Lesson 1, section 3: Worked example: a transmitter"
 GUARANTEED = "Lesson 1, section 4: A guaranteed life"
 WANDERING = "Lesson 1, section 5: When the rate wanders"
 
+NOT_THAT_FAN = "That fan either misses the target or costs more than one that meets it."
+
 PROBLEMS = [
     Problem(
         "1.1",
         "A relay between tests",
         statement="""
-            A protection relay in a substation fails at a constant rate of [[rate]] per million
-            hours. It is energised all the time, and nobody looks at it between routine tests,
-            which are [[years]] years apart. A year has 8,760 hours.
+            A utility has run a large batch of protection relays for [[trial]] years, replacing
+            none, and finds that their life is exponential. Its report gives two figures for today.
+            Counted against the whole original batch, they are failing at [[batch_rate]] per
+            million hours. Counted against the survivors, it is a rate of [[rate]] per million
+            hours.
 
-            The relay has just passed a test. **What is the probability that it is still working
-            at the next one?**
+            A relay of this kind has just passed a routine test, and nobody will look at it again
+            for [[years]] years, of 8,760 hours each. **What is the probability that it is still
+            working at the next test?**
         """,
-        givens={"rate": Between(1.5, 6, step=0.05), "years": Between(2, 8, step=0.5)},
+        givens={
+            "rate": Between(1.5, 6, step=0.05),
+            "years": Between(2, 8, step=0.5),
+            "trial": Between(12, 20),
+            "batch_rate": "significant(rate * exp(-rate / 1e6 * trial * 8760), 3)",
+        },
         form=Probability(digits=4),
         steps={"lam": "rate / 1e6", "t": "years * 8760"},
         answer="exp(-lam * t)",
@@ -31,9 +41,15 @@ PROBLEMS = [
             Mistake(
                 "exp(-lam * years)", "The rate is per hour but the time is in years.", TRANSMITTER
             ),
+            Mistake(
+                "exp(-batch_rate / 1e6 * t)",
+                "You used the density, which falls only because fewer relays are left to fail.",
+                FOUR_WAYS,
+            ),
             Mistake("1 - lam * t", "1 − λt is only the start of the series for exp(−λt)."),
         ],
         hints=[
+            r"One figure is the density and the other is the hazard. Which of them is $\lambda$?",
             "Write the rate per hour and the time in hours, so that their product has no unit.",
             r"With a constant failure rate, $R(t) = e^{-\lambda t}$. In Python: `math.exp`.",
         ],
@@ -110,6 +126,10 @@ PROBLEMS = [
                 "guaranteed - log(1 - target) / lam",
                 "At that age the unreliability, not the reliability, equals the target.",
             ),
+            Mistake(
+                "guaranteed - log(target) / log(10) / lam",
+                "That uses a logarithm to base 10. It must be the natural one, math.log.",
+            ),
         ],
         hints=[
             r"After the guaranteed life $t_0$, $R(t) = e^{-\lambda (t - t_0)}$.",
@@ -175,6 +195,7 @@ PROBLEMS = [
                 "exp(-h * t)",
                 "Hazard times time works only for a constant hazard. Integrate this one.",
             ),
+            Mistake("exp(-h)", "The exponent is the area under the hazard, not the hazard itself."),
             Mistake("1 - answer", "That is the unreliability Q(t)."),
             Mistake("h * answer", "That is the density f(t), the hazard times the reliability."),
             Mistake("1 / answer", "The exponent has lost its minus sign: R must fall with time."),
@@ -249,10 +270,10 @@ MTTF [[mttf_c]] hours |
         givens={
             "years": OneOf(2, 2.5, 3),
             "target": OneOf(0.9, 0.92, 0.95),
-            "mttf_a": Between(50_000, 90_000, step=5000),
-            "rate_b": Between(2.5, 7, step=0.1),
-            "guaranteed_c": Between(10_000, 16_000, step=1000),
-            "mttf_c": Between(120_000, 180_000, step=10_000),
+            "mttf_a": Between(120_000, 340_000, step=10_000),
+            "rate_b": Between(2.5, 6, step=0.1),
+            "guaranteed_c": Between(6000, 14_000, step=1000),
+            "mttf_c": Between(140_000, 280_000, step=10_000),
             "percent_d": Between(0.4, 0.9, step=0.1),
         },
         form=Choice("A", "B", "C", "D"),
@@ -266,15 +287,17 @@ MTTF [[mttf_c]] hours |
         require=["all(abs(r - target) > 0.003 for r in R)", "R[3] == max(R)"],
         mistakes=[
             Mistake(
-                "'A'",
-                "An MTTF longer than the mission is not enough. Work out R at the next service.",
+                "'B' if answer == 'A' else 'A'",
+                f"{NOT_THAT_FAN} Work out R at the next service, starting with the cheapest.",
             ),
-            Mistake("'D'", "That is the most reliable fan, but a cheaper one meets the target."),
             Mistake(
-                "'B' if answer == 'C' else 'C'",
-                "That fan either misses the target or costs more than one that meets it. The MTTF "
-                "does not rank these fans: compare their reliabilities at the next service.",
+                "'C' if answer == 'A' or answer == 'B' else 'B'",
+                f"{NOT_THAT_FAN} The MTTF does not rank these fans: one has a guaranteed life.",
                 GUARANTEED,
+            ),
+            Mistake(
+                "'C' if answer == 'D' else 'D'",
+                f"{NOT_THAT_FAN} A fan must be good enough, and earns nothing by being better.",
             ),
         ],
         hints=[

@@ -38,6 +38,7 @@ PROBLEMS = [
             Mistake(
                 "exactly(faults, mean * 12)", "The rate is per year but the time is in months."
             ),
+            Mistake("exactly(faults, rate * length)", "That is for a period of one year."),
             Mistake("answer * factorial(faults)", "The Poisson formula has n! in its denominator."),
         ],
         hints=[
@@ -250,8 +251,8 @@ PROBLEMS = [
             **What is the longest interval between calls that you can allow?**
         """,
         givens={
-            "detectors": Between(60, 160, step=5),
-            "rate": Between(5, 12, step=0.5),
+            "detectors": Between(60, 160, step=10),
+            "rate": Between(5, 12),
             "spares": Between(2, 4),
             "target": OneOf(0.95, 0.98, 0.99),
         },
@@ -271,6 +272,14 @@ PROBLEMS = [
                 "-log(target) / daily",
                 "That allows no failure at all between calls, as if the locker were empty.",
             ),
+            Mistake(
+                "cover(spares - 1) / daily",
+                "That allows one failure too few: using the last spare is not yet a shortage.",
+            ),
+            Mistake(
+                "cover(spares + 1) / daily",
+                "That allows one failure too many: the one that finds the locker empty.",
+            ),
             Mistake("answer * 24", "That is in hours. The question asks for days."),
             Mistake(
                 "answer * detectors", "That is for one detector. All of them share the locker."
@@ -279,7 +288,8 @@ PROBLEMS = [
         hints=[
             "The adequacy depends on time only through the mean count. Find the mean at which it "
             "equals the target.",
-            "There is no formula for it. Try values, or `scipy.optimize.brentq` or `sp.nsolve`.",
+            "There is no formula for it, so try values. Or write a function `f(mean)` for the "
+            "adequacy less the target: `brentq(f, 0, 10)` finds where it is zero.",
             "Divide that mean by the whole platform's failures per day.",
         ],
         reread=FLEET,

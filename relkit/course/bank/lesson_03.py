@@ -275,11 +275,11 @@ PROBLEMS = [
             **Which upgrade makes the drone most reliable?**
         """,
         givens={
-            "battery": Between(0.9, 0.95, step=0.005),
-            "autopilot": Between(0.965, 0.985, step=0.005),
-            "camera": Between(0.87, 0.92, step=0.005),
-            "radio": Between(0.8, 0.86, step=0.01),
-            "better": Between(0.94, 0.98, step=0.005),
+            "battery": Between(0.93, 0.98, step=0.005),
+            "autopilot": Between(0.935, 0.98, step=0.005),
+            "camera": Between(0.9, 0.93, step=0.005),
+            "radio": Between(0.7, 0.82, step=0.01),
+            "better": Between(0.94, 0.975, step=0.005),
         },
         form=Choice("A", "B", "C", "D"),
         steps={
@@ -290,14 +290,18 @@ PROBLEMS = [
         require=["sorted(gain)[3] - sorted(gain)[2] > 0.003"],
         mistakes=[
             Mistake(
-                "'A'",
-                "A radio is the weakest part, but the pair of radios is not the weakest block.",
+                "'B' if answer == 'A' else 'A'",
+                "Another upgrade helps more. Rank blocks, not parts: the two radios are one block.",
             ),
-            Mistake("'D'", "The autopilot seldom fails, so there is little there to be gained."),
             Mistake(
-                "'B' if answer == 'C' else 'C'",
-                "That helps, but another helps more. In series, compare the factors by which the "
-                "upgrades multiply their blocks.",
+                "'C' if answer == 'A' or answer == 'B' else 'B'",
+                "Another upgrade helps more. A duplicate removes nearly all of a block's "
+                "unreliability, and a better part only some of it.",
+            ),
+            Mistake(
+                "'C' if answer == 'D' else 'D'",
+                "Another upgrade helps more. In series, compare the factors by which the upgrades "
+                "multiply their blocks.",
             ),
         ],
         hints=[

@@ -95,7 +95,7 @@ PROBLEMS = [
             Suppose that exactly [[failed]] of all the parts have failed. **How many such sets of
             failed parts stop the high-level design but not the low-level one?**
         """,
-        givens={"stages": Between(4, 12), "failed": Between(2, 4)},
+        givens={"stages": Between(5, 13), "failed": Between(3, 5)},
         form=Whole("sets"),
         answer="comb(stages, failed) * (2**failed - 2)",
         mistakes=[
@@ -111,12 +111,13 @@ PROBLEMS = [
                 "comb(stages, failed) * (2**failed - 1)",
                 "High level survives if all the failures are in one train, and it has two trains.",
             ),
+            Mistake("answer // 2", "That is half of them. The two trains can change places."),
         ],
         hints=[
             "Low level survives when the failures all lie in different stages. Choose the stages, "
             "then the train in each.",
             "High level survives only when the failures all lie in one train. Take those away.",
-            "Or let Python list them, with `itertools.combinations`.",
+            "`math.comb(n, j)` counts the ways to choose $j$ stages out of $n$.",
         ],
         reread=WHY_LOW,
     ),
@@ -206,33 +207,36 @@ PROBLEMS = [
             fibre will do, and a switch of reliability [[switch]], in series with the pair, chooses
             between them. Everything fails independently.
 
-            One section is high-level redundancy, and [[units]] sections are low-level. **What
-            number of sections makes the route most reliable?**
+            Switches are dear, and the route must have a reliability of at least [[target]].
+            **What is the smallest number of sections that will do?**
         """,
         givens={
             "units": OneOf(24, 30, 36, 48),
-            "unit": Between(0.98, 0.995, step=0.0005),
-            "switch": Between(0.995, 0.9995, step=0.0005),
+            "unit": Between(0.98, 0.992, step=0.0005),
+            "switch": Between(0.996, 0.999, step=0.0005),
+            "target": Between(0.92, 0.97, step=0.005),
         },
         form=Whole("sections"),
         steps={
             **ANY_OF,
-            "allowed": "[m for m in range(1, units + 1) if units % m == 0]",
-            "R": "[(switch * any_of(2, unit**(units // m)))**m for m in allowed]",
+            "allowed": "[s for s in range(1, units + 1) if units % s == 0]",
+            "R": "lambda s, c: (c * any_of(2, unit**(units // s)))**s",
+            "fewest": "lambda c: first(s for s in allowed if R(s, c) >= target)",
+            "best": "max(R(s, switch) for s in allowed)",
         },
-        answer="first(m for m, r in zip(allowed, R) if r == max(R))",
-        require=["max(R) - sorted(R)[-2] > 2e-4"],
+        answer="fewest(switch)",
+        require=["all(abs(R(s, switch) - target) > 2e-4 for s in allowed)"],
         mistakes=[
-            Mistake("units", "Low level always wins only when the switches cannot fail."),
-            Mistake("1", "That has the fewest switches, but a few more save more than they cost."),
+            Mistake("fewest(1)", "That would do if the switches could not fail."),
             Mistake(
-                "units // answer",
-                "Have you given the amplifiers in a section, instead of the number of sections?",
+                "first(s for s in allowed if R(s, switch) == best)",
+                "That is the most reliable route, but fewer sections meet the target.",
             ),
+            Mistake("units", "Low level always wins only when the switches cannot fail."),
         ],
         hints=[
-            "With $m$ sections, each is a pair of short chains in series with one switch.",
-            "Work out the whole route for every $m$ that divides the number of amplifiers.",
+            "With $s$ sections, each is a pair of short chains in series with one switch.",
+            "Work out the whole route for every $s$ that divides the number of amplifiers.",
         ],
         reread=COUPLERS,
     ),
@@ -254,10 +258,10 @@ PROBLEMS = [
             **Which layout is the most reliable?**
         """,
         givens={
-            "tower": Between(0.82, 0.98, step=0.01),
+            "tower": Between(0.84, 0.98, step=0.01),
             "chiller": Between(0.88, 0.95, step=0.01),
-            "pump": Between(0.82, 0.98, step=0.01),
-            "header": Between(0.975, 0.99, step=0.001),
+            "pump": Between(0.84, 0.98, step=0.01),
+            "header": OneOf(0.97, 0.975, 0.98, 0.985, 0.99, 0.993, 0.996),
         },
         form=Choice("A", "B", "C", "D"),
         steps={
@@ -270,12 +274,20 @@ PROBLEMS = [
         answer="first(name for name, r in zip('ABCD', R) if r == max(R))",
         require=["sorted(R)[3] - sorted(R)[2] > 0.001"],
         mistakes=[
-            Mistake("'D'", "Low level always wins only when the couplers cannot fail."),
-            Mistake("'A'", "A header adds a risk, but here one of them removes a greater one."),
             Mistake(
-                "'B' if answer == 'C' else 'C'",
-                "Where a header goes matters. It helps most where it divides a train's "
-                "unreliability most evenly.",
+                "'B' if answer == 'A' else 'A'",
+                "Another layout is better. Weigh the double failures that a header rescues "
+                "against the chance that it bursts.",
+            ),
+            Mistake(
+                "'C' if answer == 'A' or answer == 'B' else 'B'",
+                "Another layout is better. A header helps most where it divides a train's "
+                "unreliability most evenly, and even there it must earn its own risk.",
+            ),
+            Mistake(
+                "'C' if answer == 'D' else 'D'",
+                "Another layout is better. Low level wins only if the headers are good enough, so "
+                "work out all four.",
             ),
         ],
         hints=[

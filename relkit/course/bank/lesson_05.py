@@ -261,7 +261,8 @@ PROBLEMS = [
         ],
         hints=[
             "Plot both reliabilities against time, and see roughly where they cross.",
-            "Find the root of their difference with `scipy.optimize.brentq`, keeping clear of 0.",
+            "Close in by trying values. Or write a function `f(years)` for their difference: "
+            "`brentq(f, 0.1, 100)` finds where it is zero, keeping clear of the start.",
         ],
         reread=RELIABILITY,
     ),

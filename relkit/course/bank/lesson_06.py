@@ -43,6 +43,10 @@ PROBLEMS = [
                 "1 - at_least(needed + 1, engines, engine)",
                 "Exactly k survivors is still a success. The stage is lost at failure n − k + 1.",
             ),
+            Mistake(
+                "exactly(needed - 1, engines, engine)",
+                "That is exactly one engine too few. Fewer still is a failure too.",
+            ),
             Mistake("1 - engine**needed", "That needs k particular engines, but any k will do."),
         ],
         hints=[
@@ -95,39 +99,44 @@ PROBLEMS = [
     ),
     Problem(
         "6.3",
-        "Three unlike level sensors",
+        "Level sensors of three kinds",
         statement="""
-            The level in a fuel tank is watched by a radar gauge, a pressure cell and a float
-            switch. The overfill trip acts if at least two of the three detect a high level. They
-            do so independently, with probabilities [[radar]], [[cell]] and [[switch]].
+            The level in a fuel tank is watched by two like radar gauges, a pressure cell and a
+            float switch. The overfill trip acts if at least two of the four detect a high level.
+            They do so independently, with probability [[radar]] for each radar, [[cell]] for the
+            cell and [[switch]] for the switch.
 
             **What is the probability that the trip fails to act on a high level?**
         """,
         givens={
-            "radar": Between(0.97, 0.995, step=0.001),
-            "cell": Between(0.93, 0.97, step=0.005),
-            "switch": Between(0.82, 0.92, step=0.01),
+            "radar": Between(0.96, 0.99, step=0.001),
+            "cell": Between(0.91, 0.95, step=0.005),
+            "switch": Between(0.8, 0.9, step=0.01),
         },
         form=Probability(digits=3),
         steps={**BINOMIAL, "a": "1 - radar", "b": "1 - cell", "c": "1 - switch"},
-        answer="a * b + a * c + b * c - 2 * a * b * c",
+        answer="a * a * b * c + 2 * radar * a * b * c + a * a * cell * c + a * a * b * switch",
         mistakes=[
             Mistake(
-                "1 - at_least(2, 3, (radar + cell + switch) / 3)",
+                "1 - at_least(2, 4, (2 * radar + cell + switch) / 4)",
                 "You averaged the sensors. The binomial sum needs like parts, so list the states.",
             ),
             Mistake(
-                "a * b * c", "That is all three failing. Two failures already defeat the vote."
+                "a * a * b * c", "That is all four failing. Three failures already defeat the vote."
             ),
             Mistake(
-                "answer + radar * cell * switch",
-                "The state in which all three work is missing from your successes.",
+                "answer - radar * a * b * c",
+                "Either radar can be the only sensor that works. That makes two states.",
+            ),
+            Mistake(
+                "a * b + a * c + b * c - 2 * a * b * c",
+                "That is two out of three. There is a second radar.",
             ),
             Mistake("1 - answer", "That is the chance that the trip acts."),
         ],
         hints=[
-            "Three parts have eight states. In which of them do fewer than two work?",
-            "Each state's probability is a product of three factors, $r$ or $1 - r$. Add them up.",
+            "Four parts have sixteen states. In which of them do fewer than two work?",
+            "Each state's probability is a product of four factors, $r$ or $1 - r$. Add them up.",
         ],
         reread=UNLIKE,
     ),
