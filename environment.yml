@@ -15,6 +15,7 @@ dependencies:
   - jinja2>=3.1.3
   - jupyterlab>=4.3.0
   - matplotlib-base>=3.9.0
+  - mistune>=3.0.2
   - nbclient>=0.10.0
   - nbformat>=5.10.4
   - nbval>=0.11.0
@@ -31,5 +32,6 @@ dependencies:
   - sympy>=1.13.0
   - pip
   - pip:
+      - latex2mathml>=3.77.0
       - playwright>=1.48.0
       - --editable .
