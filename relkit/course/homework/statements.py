@@ -3,12 +3,15 @@
 import functools
 import html
 import re
-from typing import Any
 from xml.etree.ElementTree import tostring
+
+import mistune
+from latex2mathml.converter import convert_to_element
 
 from relkit.course.questions import MATHS_OR_TEXT
 
 _SLOT = "\ue000"  # holds a formula's place, because Markdown would read its _ and * as emphasis
+_markdown = mistune.create_markdown(escape=True, plugins=["table"])
 
 
 @functools.lru_cache(maxsize=4096)
@@ -19,27 +22,15 @@ def as_html(statement: str) -> str:
     '<p><strong>Is 1 &lt; 2?</strong></p>'
     """
     pieces = MATHS_OR_TEXT.split(statement.replace(_SLOT, ""))
-    try:
-        page = str(_markdown()(_SLOT.join(pieces[::2]))).strip()
-    except ImportError:  # no reason to withhold the grades
-        return f"<p>{html.escape(statement)}</p>"
+    page = str(_markdown(_SLOT.join(pieces[::2]))).strip()
     formulas = iter(pieces[1::2])
     return re.sub(_SLOT, lambda _: _mathml(next(formulas, "")), page)
-
-
-@functools.cache
-def _markdown() -> Any:
-    import mistune
-
-    return mistune.create_markdown(escape=True, plugins=["table"])
 
 
 @functools.lru_cache(maxsize=4096)
 def _mathml(formula: str) -> str:
     display = "block" if formula.startswith("$$") else "inline"
     try:
-        from latex2mathml.converter import convert_to_element
-
         latex = formula.strip("$").replace("{,}", r"\text{,}")  # or a gap follows the comma
         tree = convert_to_element(latex, display=display)
     except Exception:  # the converter's errors have no base of their own
