@@ -1,0 +1,1 @@
+"""Pictures, workings and sliders: the ways to look at a model."""
