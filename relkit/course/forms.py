@@ -95,7 +95,11 @@ class Number(Form):
 
     def near_miss(self, value: float, target: float) -> str | None:
         wanted = f"{_WORDS[self.digits]} significant digits"
-        if value != 1 and any(value == significant(target, n) for n in range(2, self.digits)):
+        sign_and_digits, _, power = f"{target:+.15e}".partition("e")
+        rounded = [significant(target, n) for n in range(2, self.digits)]
+        cut_short = [float(f"{sign_and_digits[: n + 2]}e{power}") for n in range(2, self.digits)]
+        near = abs(value - target) <= 0.1 * self._scale(target)
+        if value != 1 and (value in rounded or (near and value in cut_short)):
             return f"Right method, but give {wanted}."
         if abs(value - target) <= 0.003 * self._scale(target):
             return f"Very near, but not to {wanted}. If you rounded on the way, keep more digits."

@@ -247,3 +247,8 @@ def test_any_json_gets_a_verdict(answer):
     for each in (TRANSMITTER, PAIR, SPARES, FAN):
         assert each.judge(answer, {}).status in ("form", "wrong", "mistake")
     assert describe(answer).encode("utf-8").decode("utf-8").isprintable()
+
+
+def test_an_answer_cut_short_is_told_to_give_more_digits():
+    assert Number().near_miss(121, 121.9).startswith("Right method")
+    assert Number().near_miss(123, 121.9) is None

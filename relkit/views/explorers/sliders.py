@@ -22,7 +22,9 @@ class Slider:
 
     def show(self, value: float) -> str:
         endless = float(f"{value:.11g}") != value  # such as a start of 1/3
-        return f"{value:,.{6 if endless else 11}g} {self.unit}".strip()
+        singular = value == 1 and self.unit in ("hours", "days", "weeks", "months", "years")
+        unit = self.unit[:-1] if singular else self.unit
+        return f"{value:,.{6 if endless else 11}g} {unit}".strip()
 
 
 def _round_step(span: float) -> float:
