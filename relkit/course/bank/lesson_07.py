@@ -24,7 +24,9 @@ PROBLEMS = [
         form=Number("hours"),
         steps={"up": "24 * mttf"},
         answer="8760 * mttr / (up + mttr)",
+        require=["mttf != mttr"],  # equal figures in different units read like a misprint
         mistakes=[
+            Mistake("answer / 8760", "That is the fraction of the time. Give the hours in a year."),
             Mistake(
                 "8760 * mttr / up",
                 "You divided by the up time alone. U is the down time's share of the whole cycle.",
@@ -101,14 +103,13 @@ PROBLEMS = [
             Mistake(
                 "answer / A",
                 "You took the outages a year for the failure rate λ. They are the frequency.",
-                FREQUENCY,
             ),
         ],
         hints=[
             r"Find the frequency $\bar f$ of one unit, in outages an hour.",
             r"Time down is the number of outages times their mean length: $U = \bar r \bar f$.",
         ],
-        reread=AVAILABILITY,
+        reread=FREQUENCY,
     ),
     Problem(
         "7.4",
@@ -256,13 +257,13 @@ PROBLEMS = [
         mistakes=[
             Mistake(
                 "'B' if answer == 'A' else 'A'",
-                "Weigh the extra fee of B or C against the hours that it saves. The down time is "
-                "the wait and the work together.",
+                "Another contract costs less in all. A has the lowest fee but the most hours down: "
+                "does B's extra fee buy back more than it costs? Count both the wait and the work.",
             ),
             Mistake(
                 "'B' if answer == 'C' else 'C'",
-                "Another contract costs less in all. A quick engineer shortens only the wait; a "
-                "longer MTTF saves whole outages, work included.",
+                "Another contract costs less in all. B shortens only the wait, not the work; C "
+                "about halves the number of outages, not their length. Add each one's fee.",
             ),
         ],
         hints=[

@@ -93,6 +93,11 @@ PROBLEMS = [
             ),
             Mistake("U1 * f2", "That is south failing while north is down. Add the other order."),
             Mistake("U2 * f1", "That is north failing while south is down. Add the other order."),
+            Mistake(
+                "north_rate * south_rate * (north_days + south_days)",
+                "That is the shortcut, with the rates per year but the repairs still in days.",
+                SUBSTATION,
+            ),
             Mistake("U1 * U2", "That is the fraction of the time cut off, not how often."),
             Mistake(
                 "U2 * north_rate + U1 * south_rate",
@@ -192,6 +197,11 @@ PROBLEMS = [
                 "answer + data / (power + data) * fibre_hours / 2",
                 "With both links down two repairs are racing, so that outage is shorter than one.",
                 PARALLEL,
+            ),
+            Mistake(
+                "power_hours + fibre_hours / 2",
+                "You added the two groups' outages, but one outage comes from one group.",
+                SERIES,
             ),
             Mistake("answer * (power + data) / 8760", "Those are the hours a year, not an outage."),
         ],

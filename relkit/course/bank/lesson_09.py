@@ -27,7 +27,7 @@ PROBLEMS = [
             has just been passed fit to fly.
 
             A mountain race starts in [[hours]] hours. **What is the probability that the
-            helicopter is fit to fly at that moment?**
+            helicopter has a fault before then, and yet is fit to fly when the race starts?**
         """,
         givens={
             "mttf": Between(80, 200, step=5),
@@ -35,29 +35,29 @@ PROBLEMS = [
             "hours": Between(12, 30, step=2),
         },
         form=Probability(digits=4),
-        steps=UNIT,
-        answer="1 - U(hours)",
+        steps={**UNIT, "Q": "-expm1(-hours / mttf)"},
+        answer="Q - U(hours)",
         mistakes=[
             Mistake(
-                "1 - steady",
-                "That is the long-run availability. You know that it is fit now.",
-                INTERVAL,
+                "1 - U(hours)",
+                "That is the point availability. It includes the chance of no fault at all.",
+            ),
+            Mistake("Q", "That is the chance of a fault, whether or not it is mended in time."),
+            Mistake("U(hours)", "That is the chance that it is still grounded at the start."),
+            Mistake(
+                "Q * (1 - U(hours))",
+                "Having a fault and being fit later are not independent, so do not multiply.",
             ),
             Mistake(
-                "exp(-hours / mttf)",
-                "That is the reliability. A fault that is mended before the start does no harm.",
+                "Q * -expm1(-hours / mttr)",
+                "That gives the repair the whole wait. It can begin only after the fault.",
             ),
-            Mistake(
-                "1 - steady + U(hours) / (s * hours)",
-                "That is the average over the wait. The question is about one moment.",
-                INTERVAL,
-            ),
-            Mistake("1 + steady * expm1(-hours / mttr)", "The exponent holds λ + μ, not μ alone."),
+            Mistake("Q + steady * expm1(-hours / mttr)", "The exponent holds λ + μ, not μ alone."),
         ],
         hints=[
-            r"One moment calls for the point availability. First find $\lambda$ and $\mu$.",
-            r"$A(t) = \dfrac{\mu}{\lambda + \mu} + \dfrac{\lambda}{\lambda + \mu}"
-            r"e^{-(\lambda + \mu)t}$.",
+            "There are two ways to be fit at the start: with no fault at all, or after a repair. "
+            "Together they make the point availability $A(t)$.",
+            r"The first way has the probability $R(t) = e^{-\lambda t}$. Take it away from $A(t)$.",
         ],
         reread=POINT,
     ),
@@ -86,6 +86,10 @@ PROBLEMS = [
                 "lost(end - start)",
                 "That restarts the clock. The plant is known to be up at hour 0, not when the "
                 "layer begins.",
+            ),
+            Mistake(
+                "(end - start) * U((start + end) / 2)",
+                "The value at half time is near the average, but U(t) is curved. Integrate it.",
             ),
             Mistake("lost(end)", "That counts from hour 0. Only the critical layer is wanted."),
             Mistake("answer / (end - start)", "That is the fraction of the time. Give the hours."),
@@ -287,6 +291,7 @@ PROBLEMS = [
         require=["enough(answer, U(hours)) - target > 2e-4"],
         mistakes=[
             Mistake("needed", "That is enough only while no plough breaks down."),
+            Mistake("answer - needed", "Those are the extra ploughs. Give the whole number hired."),
             Mistake(
                 "fleet(steady)",
                 "That is more than one night needs. The ploughs start in working order and are "

@@ -43,7 +43,8 @@ PROBLEMS = [
             ),
             Mistake(
                 "fix / seize * rebuild / (sound + fix + fix / seize * rebuild)",
-                "Two arrows leave the noisy state. The flow out of it holds both rates.",
+                "Two arrows leave the noisy state, and the flow out of it holds both rates. The "
+                "seized roll's arrow goes back to sound, not to noisy.",
             ),
             Mistake(
                 "seized / sound",
@@ -209,8 +210,8 @@ PROBLEMS = [
         hints=[
             r"Let $p$ be the chance that a fail-over works. Two arrows leave state 1: $p\lambda$ "
             r"to state 2, and $(1 - p)\lambda$ straight to the loss of service.",
-            "The MTTF is the area under $P_1 + P_2$. You need not solve the two state equations: "
-            r"integrate each from 0 to $\infty$, and the areas $T_1$ and $T_2$ are the unknowns.",
+            "Write the two state equations, and take the quicker way of section 2: integrate "
+            r"each from 0 to $\infty$, and solve for the areas $T_1$ and $T_2$.",
             r"$P_1$ falls from 1 to 0, so its equation becomes $-1 = -\lambda T_1 + r T_2$. For an "
             "exact $p$, use `sp.Rational`.",
         ],
@@ -262,6 +263,11 @@ PROBLEMS = [
                 "You took 1/MTTF as a constant rate. The hazard starts at zero: use R(t).",
                 RELIABILITY,
             ),
+            Mistake(
+                "1 - (x1 * exp(x2 * days) - x2 * exp(x1 * days)) / (x1 - x2)",
+                "The rates are per hour but the voyage is in days.",
+                RELIABILITY,
+            ),
             Mistake("1 - answer", "That is the chance that the cargo arrives sound."),
         ],
         hints=[
@@ -309,6 +315,7 @@ PROBLEMS = [
         answer="min(zip(cost, 'ABC'))[1]",
         require=[
             "sorted(cost)[1] - min(cost) > 3000",
+            "U[1] < 0.6 * U[2]",  # the advice and the solution say that B loses the fewest hours
             "min(cost) < 8760 * loss * x**2 / (1 + x + x**2)",
         ],
         mistakes=[
@@ -319,8 +326,8 @@ PROBLEMS = [
             ),
             Mistake(
                 "'B' if answer == 'C' else 'C'",
-                "Another option costs less in all. Quicker repair acts on both arrows back, so it "
-                "counts twice. And the fewest lost hours need not be the lowest cost.",
+                "Another option costs less in all. The workshop speeds up both arrows back, so it "
+                "counts twice. The second standby loses the fewest hours, but add its price.",
             ),
         ],
         hints=[

@@ -226,6 +226,7 @@ PROBLEMS = [
                 "1 / (beta * lam + 1 / T(0, (1 - beta) * lam))",
                 "You added 1/MTTF of the parallel group as if it were a constant rate.",
             ),
+            Mistake("T(0, (1 - beta) * lam)", "That is the disks alone. Add the common cause."),
             Mistake("1 / (beta * lam)", "That is the ceiling, which needs endless disks."),
         ],
         hints=[
@@ -298,7 +299,7 @@ PROBLEMS = [
             "rate": Between(2, 6, step=0.1),
             "alike": Between(0.06, 0.12, step=0.01),
             "diverse": Between(0.01, 0.02, step=0.005),
-            "target": OneOf(0.001, 0.0015, 0.002, 0.0025, 0.003),
+            "target": OneOf(0.001, 0.0015, 0.002, 0.0025, 0.003, 0.004),
         },
         form=Choice("A", "B", "C", "D"),
         steps={

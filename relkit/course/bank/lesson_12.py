@@ -161,8 +161,8 @@ PROBLEMS = [
         ],
         hints=[
             "`rk.Weibull.fit(failures, survivors=...)` wants one age for each survivor.",
-            r"Solve $e^{-(t/\text{scale})^\text{shape}} = R$ for $t$, where $R$ is the fraction "
-            "that has *not* failed.",
+            r"Solve $e^{-(t/\eta)^\beta} = R$ for $t$, where $R$ is the fraction that has *not* "
+            "failed. The fit's `design_life(R)` does the same.",
         ],
         reread=FITTING,
     ),
@@ -276,6 +276,10 @@ PROBLEMS = [
                 "down(median)",
                 "That is your colleague's figure. Is the median of a skewed time its mean?",
             ),
+            Mistake(
+                "8760 * median * exp(sigma**2 / 2) / mttf",
+                "Your mean repair is right, but divide it by the whole cycle, as in step 1.",
+            ),
             Mistake("down(median * exp(sigma**2))", "The exponent in the mean is half of σ²."),
             Mistake("down(median * exp(sigma / 2))", "The exponent in the mean holds σ², not σ."),
             Mistake(
@@ -310,9 +314,9 @@ PROBLEMS = [
         givens={
             "needed": Between(80_000, 100_000, step=5000),
             "hours_a": Between(340_000, 420_000, step=10_000),
-            "hours_b": Between(800_000, 1_100_000, step=20_000),
+            "hours_b": Between(700_000, 980_000, step=20_000),
             "failures_b": Between(4, 6),
-            "hours_c": Between(1_600_000, 1_900_000, step=50_000),
+            "hours_c": Between(1_500_000, 1_850_000, step=50_000),
             "failures_c": Between(10, 12),
             "hours_d": Between(750_000, 950_000, step=50_000),
         },
@@ -330,13 +334,13 @@ PROBLEMS = [
             ),
             Mistake(
                 "'C' if answer == 'B' else 'B'",
-                "That model falls short, or a cheaper one passes. Judge each by the lower end of "
-                "its interval, with 2n degrees of freedom, and not by its estimate.",
+                "That model falls short, or a cheaper one passes. B's few failures leave its lower "
+                "end at about half of its estimate: work it out, with 2n degrees of freedom.",
             ),
             Mistake(
                 "'C' if answer == 'D' else 'D'",
-                "That model falls short, or a cheaper one passes. You want the first in order of "
-                "price whose lower end reaches the requirement.",
+                "That model falls short, or a cheaper one passes. C has the most evidence and D "
+                "the highest estimate, but the rule asks only for a lower end that is high enough.",
             ),
         ],
         hints=[
