@@ -62,6 +62,8 @@ def sketch_of(chain: Chain, symbols: Mapping[Hashable, Text] | None = None) -> S
 
     hidden, note = [], ""
     if in_a_row:
+        if 2 * row.index(chain.start) >= len(row):  # let the longer story read left to right
+            row.reverse()
         shown = row
         if len(row) > MOST_IN_A_ROW:
             shown, hidden = row[:3] + row[-3:], row[3:-3]
