@@ -25,6 +25,8 @@ from benchmarks.in_kernel import {function}
 print(json.dumps({function}()))"""
     notebook.cells.append(nbformat.v4.new_code_cell(question))
     client = NotebookClient(notebook, timeout=600, resources={"metadata": {"path": lesson.parent}})
+    # Answering `interact`'s output widget can make nbclient miss the kernel's reply.
+    client.widget_registry = {}
     client.execute(stderr=DEVNULL)  # the kernel's own log; an error in a cell is still raised
     printed = (out.text for out in notebook.cells[-1].outputs if out.get("name") == "stdout")
     return json.loads("".join(printed).splitlines()[-1])
