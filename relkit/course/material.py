@@ -10,6 +10,8 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from relkit.course.files import write
+
 START_PAGE = "start_here.ipynb"
 RECORD = ".relkit-editions.json"
 RECORD_VERSION = 1
@@ -57,7 +59,7 @@ def lay_out(folder: Path) -> Layout:
     for name, original in originals().items():
         copy, newest = folder / name, edition(original)
         if not os.path.lexists(copy):
-            _write(copy, original.read_bytes())
+            write(copy, original.read_bytes())
             editions[name] = newest
             layout.added.append(name)
         elif editions.get(name) != newest:
@@ -67,7 +69,7 @@ def lay_out(folder: Path) -> Layout:
                 layout.outdated.append(name)
     if editions != recorded:
         record = {"version": RECORD_VERSION, "editions": editions}
-        _write(folder / RECORD, json.dumps(record, indent=1, sort_keys=True).encode())
+        write(folder / RECORD, json.dumps(record, indent=1, sort_keys=True).encode())
     return layout
 
 
@@ -95,14 +97,3 @@ def _read_record(folder: Path) -> dict[str, str | None]:
     if editions is None:
         raise ValueError(f"{folder} was laid out by a newer relkit than this one: upgrade relkit")
     return editions
-
-
-def _write(path: Path, content: bytes) -> None:
-    # Half a notebook, left by an interruption, would pass for the student's work ever after.
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)

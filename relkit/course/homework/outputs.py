@@ -8,23 +8,13 @@ import hashlib
 import itertools
 import json
 import os
-import secrets
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path, PurePosixPath
 
+from relkit.course.files import write
+
 VERSION = 1
 LEDGER = ".written.json"
-
-
-def write(path: Path, content: bytes) -> None:
-    """Replace `path` in one step, so that an interruption leaves the old file or the new."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
-    try:
-        draft.write_bytes(content)
-        os.replace(draft, path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def write_new(path: Path, content: bytes) -> None:
